@@ -1,0 +1,10 @@
+/** A fault in what the user gave. Its message names the cause and is shown as it stands, with no stack trace. */
+export class InputError extends Error {
+  override readonly name: string = 'InputError';
+}
+
+/** A caution shown beside a result. `code` groups warnings of one kind, as over the rows of a sweep. */
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+}

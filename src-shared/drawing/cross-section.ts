@@ -35,7 +35,7 @@ function layerCallouts(design: Design, levels: Levels, style: Style): Callout[] 
       ...extent,
     };
   });
-  if (all.length <= MOST_CAPTIONED_LAYERS) return all.toReversed();
+  if (all.length <= MOST_CAPTIONED_LAYERS) return all.reverse();
   const value = style.length(stackHeight(design) - design.thickness - design.copper);
   const together = { name: `${all.length} layers`, value, parameters: [], top: Math.min(...levels.layers) };
   return [all.find(({ parameters }) => style.isLit(...parameters)) ?? { ...together, bottom: levels.copper }];

@@ -38,7 +38,11 @@
       <tr>
         {#each columns as { header, numeric, sortBy }, index (index)}
           {@const sign = order?.column === index ? order.sign : 0}
-          <th scope="col" class={{ numeric }} aria-sort={sign ? (sign > 0 ? 'ascending' : 'descending') : null}>
+          <th
+            scope="col"
+            class={{ numeric }}
+            aria-sort={sign ? (sign > 0 ? 'ascending' : 'descending') : null}
+          >
             {#if sortBy}
               <button type="button" onclick={() => sortOn(index)}>{header}</button>
             {:else}{header}{/if}

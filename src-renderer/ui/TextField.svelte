@@ -18,8 +18,18 @@
     width?: string;
   }
 
-  let { label, value = $bindable(), onchange, rows, type, hideLabel, hint, problem, width, ...rest }: Props =
-    $props();
+  let {
+    label,
+    value = $bindable(),
+    onchange,
+    rows,
+    type,
+    hideLabel,
+    hint,
+    problem,
+    width,
+    ...rest
+  }: Props = $props();
 
   function oninput({ currentTarget }: { currentTarget: { value: string } }): void {
     if (onchange) onchange(currentTarget.value);

@@ -9,7 +9,9 @@
 {#if warnings.length > 0}
   <ul aria-label="Warnings">
     {#each warnings as warning, index (index)}
-      <li><Callout tone="warning" message={sentence(typeof warning === 'string' ? warning : warning.message)} /></li>
+      <li>
+        <Callout tone="warning" message={sentence(typeof warning === 'string' ? warning : warning.message)} />
+      </li>
     {/each}
   </ul>
 {/if}

@@ -116,8 +116,10 @@ export class QuantityEntry {
     const isGrouped = integer && /^[1-9]\d{0,2}([,. ]\d{3})+$/.test(word);
     const value = parseQuantity(isGrouped ? word.replace(/\D/g, '') : text, quantity, unit);
     if (integer && !Number.isInteger(value)) throw new InputError('Must be a whole number');
-    if (min !== undefined && value < min) throw new InputError(`Must be at least ${formatQuantity(min, unit)}`);
-    if (max !== undefined && value > max) throw new InputError(`Must be at most ${formatQuantity(max, unit)}`);
+    if (min !== undefined && value < min)
+      throw new InputError(`Must be at least ${formatQuantity(min, unit)}`);
+    if (max !== undefined && value > max)
+      throw new InputError(`Must be at most ${formatQuantity(max, unit)}`);
     return value;
   }
 

@@ -1,0 +1,56 @@
+import { SvelteSet } from 'svelte/reactivity';
+import { designProblems } from '../../src-shared/design/check.ts';
+import { toDesign, updateDesignFile, type DesignFile } from '../../src-shared/design/design-file.ts';
+import type { Parameter } from '../../src-shared/design/parameters.ts';
+import type { Unit } from '../../src-shared/design/units.ts';
+import type { Designs } from './designs.ts';
+import type { Workspace } from './workspace.svelte.ts';
+
+/**
+ * What the parameter fields show. An edit that makes the design impossible is held here as a draft, marked, and
+ * reaches the library and the solver together with the edit that mends it.
+ */
+export class Editor {
+  /** The name of the parameter whose dimension the drawings light. */
+  lit = $state<string>();
+  /** The fields whose text is not a value. */
+  readonly unreadable = new SvelteSet<string>();
+  /** Counts the times that all fields were put back. */
+  reverts = $state(0);
+  #draft = $state.raw<{ readonly base: DesignFile; readonly file: DesignFile }>();
+  readonly #space: Workspace;
+  readonly #designs: Designs;
+  readonly #lengthUnit: () => Unit;
+
+  readonly file = $derived.by(() => {
+    const { file } = this.#space.stored;
+    return this.#draft?.base === file ? this.#draft.file : file;
+  });
+  readonly design = $derived(toDesign(this.file));
+  readonly problems = $derived.by(() => designProblems(this.design, this.#lengthUnit()));
+  readonly invalid = $derived(this.problems.length > 0 || this.unreadable.size > 0);
+
+  constructor(space: Workspace, designs: Designs, lengthUnit: () => Unit) {
+    this.#space = space;
+    this.#designs = designs;
+    this.#lengthUnit = lengthUnit;
+  }
+
+  set(parameter: Parameter, value: number): void {
+    const file = updateDesignFile(this.file, parameter.set(this.design, value));
+    this.propose(`change of ${parameter.label.toLowerCase()}`, file, parameter.name);
+  }
+
+  propose(label: string, file: DesignFile, mergeKey?: string): void {
+    const sound = designProblems(toDesign(file)).length === 0;
+    this.#draft = sound ? undefined : { base: this.#space.stored.file, file };
+    if (sound) this.#designs.edit(label, file, mergeKey);
+  }
+
+  /** Puts every field back to the saved design. */
+  revert(): void {
+    this.#draft = undefined;
+    this.unreadable.clear();
+    this.reverts++;
+  }
+}

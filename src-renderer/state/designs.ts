@@ -100,12 +100,13 @@ export class Designs {
   }
 
   #change<Key extends keyof Fields>(
-    { id, [key]: before }: StoredDesign,
+    design: StoredDesign,
     label: string,
     key: Key,
     after: StoredDesign[Key],
     mergeKey?: string,
   ): void {
+    const { id, [key]: before } = design;
     if (id === '' || JSON.stringify(before) === JSON.stringify(after)) return;
     const space = this.#space;
     const apply = (value: StoredDesign[Key]): void => {

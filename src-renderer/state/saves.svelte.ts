@@ -1,4 +1,8 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- no markup reads these maps */
+import type { Api } from '../../src-shared/api.ts';
 import { errorMessage } from '../ui/format.ts';
+
+export type Library = Omit<Api, 'runJob' | 'cancelJob'>;
 
 type Write = () => Promise<unknown>;
 

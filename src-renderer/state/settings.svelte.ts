@@ -1,7 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
-import type { Api } from '../../src-shared/api.ts';
 import type { z } from '../../src-shared/design/zod.ts';
-import type { Saves } from './saves.svelte.ts';
+import type { Library, Saves } from './saves.svelte.ts';
 
 /** A value that is kept between runs. Replace `value` whole: changes within it are not seen. */
 export interface Setting<Value> {
@@ -11,10 +10,10 @@ export interface Setting<Value> {
 /** The window's own state, kept in the library so that it reopens as it was left. */
 export class Settings {
   readonly #values = new SvelteMap<string, unknown>();
-  readonly #api: Api;
+  readonly #api: Library;
   readonly #saves: Saves;
 
-  constructor(api: Api, saves: Saves) {
+  constructor(api: Library, saves: Saves) {
     this.#api = api;
     this.#saves = saves;
   }

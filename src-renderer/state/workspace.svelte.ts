@@ -1,5 +1,5 @@
 import paperAntenna from '../../resources/examples/paper-antenna.json';
-import type { Api, ItemKind } from '../../src-shared/api.ts';
+import type { ItemKind } from '../../src-shared/api.ts';
 import { checkDesignFile } from '../../src-shared/design/design-file.ts';
 import { z } from '../../src-shared/design/zod.ts';
 import {
@@ -10,7 +10,7 @@ import {
 } from '../../src-shared/project/project.ts';
 import { History, type Step } from './history.svelte.ts';
 import { Notices } from './notices.svelte.ts';
-import { Saves } from './saves.svelte.ts';
+import { Saves, type Library } from './saves.svelte.ts';
 import { Settings, type Setting } from './settings.svelte.ts';
 
 const placeSchema = z.object({ project: z.string(), design: z.string().optional() });
@@ -41,7 +41,7 @@ export const designName = ({ file }: Pick<StoredDesign, 'file'>): string => file
 
 /** The open project and design, and the ways in which every change to them is saved and made undoable. */
 export class Workspace {
-  readonly api: Api;
+  readonly api: Library;
   readonly saves = new Saves();
   readonly history = new History();
   readonly notices = new Notices();
@@ -60,7 +60,7 @@ export class Workspace {
     this.project.designs.find(({ id }) => id === this.#designId) ?? this.project.designs.at(0) ?? NO_DESIGN,
   );
 
-  constructor(api: Api) {
+  constructor(api: Library) {
     this.api = api;
     this.settings = new Settings(api, this.saves);
     this.#lastPlace = this.settings.setting('place', placeSchema.optional(), undefined);

@@ -1,4 +1,3 @@
-import type { Warning } from '../design/errors.ts';
 import { toSi, type Metres } from '../design/units.ts';
 import { z } from '../design/zod.ts';
 
@@ -11,7 +10,7 @@ const complexNumbers = z.object({ re: numbers, im: numbers });
 export const traceSchema = z
   .object({
     kind: z.literal('trace'),
-    /** In Hz, strictly rising; the first may be 0. */
+    /** In Hz, in rising order. The first may be 0, and a segmented sweep repeats some. */
     frequencies: numbers,
     /** Linear |S11|. It may be 0, and may exceed 1. */
     magnitude: numbers,
@@ -106,6 +105,15 @@ export const readOptionsSchema = z.object({
 
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
 
+/** What lies between the instrument's reference plane and the antenna, there and back. */
+export const referencePlaneSchema = z.object({
+  delay_ps: z.number(),
+  phase_deg: z.number(),
+  loss_db: z.number(),
+});
+
+export type ReferencePlane = z.infer<typeof referencePlaneSchema>;
+
 /** How a measurement was taken. Plain JSON, with units in the keys as in a design file; null is "not known". */
 export const conditionsSchema = z.object({
   gap_mm: z.union([z.number().positive(), z.literal('open')]).nullable(),
@@ -113,6 +121,8 @@ export const conditionsSchema = z.object({
   sample: z.string().max(500),
   date: z.iso.date().nullable(),
   notes: z.string().max(100_000),
+  /** Absent where the trace stays as measured. */
+  plane: referencePlaneSchema.optional(),
 });
 
 export type Conditions = z.infer<typeof conditionsSchema>;
@@ -129,10 +139,4 @@ export const UNKNOWN_CONDITIONS: Conditions = {
 export function gapOf({ gap_mm }: Pick<Conditions, 'gap_mm'>): Metres | null {
   if (gap_mm === null) return null;
   return gap_mm === 'open' ? Infinity : toSi(gap_mm, 'mm');
-}
-
-/** What reading a file gives. */
-export interface Reading {
-  readonly data: MeasuredData;
-  readonly warnings: readonly Warning[];
 }

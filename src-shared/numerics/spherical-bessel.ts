@@ -1,6 +1,10 @@
 import { recurrenceStart } from './bessel.ts';
 import { abs, complex, div, exp, ONE, timesJ, type Complex, type ComplexArray } from './complex.ts';
 
+/** j0(z) = sin(z)/z. */
+export const sphericalBesselJ0 = (z: Complex): Complex =>
+  div(complex(Math.sin(z.re) * Math.cosh(z.im), Math.cos(z.re) * Math.sinh(z.im)), z);
+
 /** Fills `out` with jp(z) for p = 0, 1, …, from the ratios jp/jp−1 = z/(2p + 1 − z·jp+1/jp). */
 export function sphericalBesselJ(z: Complex, out: ComplexArray): void {
   const { re, im } = out;
@@ -17,7 +21,7 @@ export function sphericalBesselJ(z: Complex, out: ComplexArray): void {
       im[p] = ratioIm;
     }
   }
-  const j0 = div(complex(Math.sin(z.re) * Math.cosh(z.im), Math.cos(z.re) * Math.sinh(z.im)), z);
+  const j0 = sphericalBesselJ0(z);
   re[0] = j0.re;
   im[0] = j0.im;
   for (let p = 1; p < re.length; p++) {

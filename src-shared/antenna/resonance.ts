@@ -1,0 +1,114 @@
+import { InputError } from '../design/errors.ts';
+import type { Hertz } from '../design/units.ts';
+import type { Complex } from '../numerics/complex.ts';
+import { findRoot } from '../numerics/roots.ts';
+import type { BandedWall } from '../walls/banded-wall.ts';
+import type { WallFeature } from '../walls/wall.ts';
+import { idealFrequency } from './ideal-modes.ts';
+import { PatchSusceptance, type Root } from './resonance-condition.ts';
+import { iterateRoot, type RootProblem } from './root-iteration.ts';
+
+export interface Resonance {
+  readonly frequency: Hertz;
+  readonly qRadiation: number;
+  /** Yn at the resonance, lossless. */
+  readonly wallAdmittance: Complex;
+  /** (f/2)·dB/df, in siemens: divided by any conductance at the wall, it gives that loss's Q. */
+  readonly slopeParameter: number;
+}
+
+export class NoResonanceError extends InputError {}
+
+/** Relative to the frequency: how far a wall without features stays smooth, and how near a feature a scan goes. */
+const SMOOTH_REACH = 0.15;
+const NEAREST_APPROACH = 1e-7;
+/** A cut-on further above a root than this cannot hide a higher one. */
+const CUT_ON_SHADOW = 1.05;
+
+const balance = ({ patch, admittanceAt }: RootProblem, frequency: Hertz): number =>
+  patch.at(frequency) + admittanceAt(frequency).im;
+
+function rootBetween(problem: RootProblem, low: Hertz, high: Hertz): Root {
+  const { admittanceAt, smoothReach, tolerance } = problem;
+  const precision = Math.min(tolerance * high, (high - low) / 1000);
+  const frequency = findRoot((f) => balance(problem, f), low, high, precision);
+  const step = Math.min(smoothReach(frequency) / 300, (high - low) / 20);
+  const wallSlope = (admittanceAt(frequency + step).im - admittanceAt(frequency - step).im) / (2 * step);
+  return { frequency, wallAdmittance: admittanceAt(frequency), wallSlope };
+}
+
+/** The roots with dB/df > 0, from `high` down to `low`, in steps that shrink towards each feature. */
+function* risingRoots(problem: RootProblem, high: Hertz, low: Hertz, longestStep: number): Generator<Root> {
+  let upper = high;
+  let upperBalance = balance(problem, upper);
+  while (upper > low) {
+    const lower =
+      upper -
+      Math.min(longestStep * upper, Math.max(problem.smoothReach(upper) / 2, NEAREST_APPROACH * upper));
+    const lowerBalance = balance(problem, lower);
+    if (lowerBalance < 0 && upperBalance >= 0) yield rootBetween(problem, lower, upper);
+    [upper, upperBalance] = [lower, lowerBalance];
+  }
+}
+
+/** The highest root with dB/df > 0 near `guess`, if one lies above `low`. */
+function highestRoot(problem: RootProblem, guess: Hertz, low: Hertz): Root | undefined {
+  let high = guess;
+  while (high < problem.patch.branch.high && balance(problem, high) <= 0) high *= 1.03;
+  const [root] = risingRoots(problem, Math.min(high, problem.patch.branch.high), low, 0.02);
+  return root;
+}
+
+/** The wall's share of dB/df is its share of the stored energy; the patch's mode is the root where that is least. */
+const wallShare = ({ patch }: RootProblem, root: Root): number =>
+  root.wallSlope / patch.slope(root.frequency);
+
+function chooseRoot(problem: RootProblem, features: readonly WallFeature[], start: Hertz): Root | undefined {
+  const iterated = iterateRoot(problem, start);
+  const guess = iterated?.frequency ?? start;
+  const hasUnderBoardMode = features.some(
+    ({ kind, frequency }) => kind === 'under-board' && Math.abs(frequency / guess - 1) < 0.25,
+  );
+  if (hasUnderBoardMode && !(iterated && wallShare(problem, iterated) < 0.5)) {
+    const roots = [
+      ...risingRoots(problem, 1.12 * guess, 0.88 * guess, 0.01),
+      ...(iterated ? [iterated] : []),
+    ];
+    if (roots.length > 0)
+      return roots.reduce((a, b) => (wallShare(problem, a) <= wallShare(problem, b) ? a : b));
+  }
+  if (!iterated) return highestRoot(problem, CUT_ON_SHADOW * start, problem.patch.branch.low);
+  const shadowing = features.find(
+    ({ kind, frequency }) => kind === 'cut-on' && frequency > guess && frequency < CUT_ON_SHADOW * guess,
+  );
+  return (
+    (shadowing && highestRoot(problem, CUT_ON_SHADOW * guess, shadowing.frequency * (1 + 1e-4))) ?? iterated
+  );
+}
+
+/** The resonance of TMn1 behind a lossless wall: the root of Eq. 10 that continues from f⁽⁰⁾, and its radiation Q. */
+export function findResonance(wall: BandedWall, order: number): Resonance {
+  const start = idealFrequency(wall.design, order);
+  const patch = new PatchSusceptance(wall.design, order);
+  const features = wall.features(order, { low: start / 2, high: 1.5 * start });
+  const problem: RootProblem = {
+    patch,
+    admittanceAt: (frequency) => wall.admittance(order, frequency),
+    tolerance: wall.rootTolerance,
+    smoothReach: (frequency) =>
+      features.reduce((reach, feature) => {
+        // The space under a board is damped, and its frequency is an estimate.
+        const blur = frequency * (feature.kind === 'cut-on' ? NEAREST_APPROACH : 0.01);
+        return Math.min(reach, Math.max(blur, Math.abs(feature.frequency - frequency)));
+      }, SMOOTH_REACH * frequency),
+  };
+  const root = chooseRoot(problem, features, start);
+  const slopeParameter = root ? (root.frequency / 2) * (patch.slope(root.frequency) + root.wallSlope) : 0;
+  if (!root || !(slopeParameter > 0 && root.wallAdmittance.re > 0)) {
+    throw new NoResonanceError(
+      `the patch has no TM${order}1 resonance in this housing: its edge is loaded too heavily. Try a wider gap or a thinner substrate`,
+    );
+  }
+  const { frequency, wallAdmittance } = root;
+  return { frequency, wallAdmittance, slopeParameter, qRadiation: slopeParameter / wallAdmittance.re };
+}

@@ -87,7 +87,8 @@ function copyInMemory(path: string, migrations: Migrations): Database.Database |
   try {
     if (sizeOf(`${path}-wal`) > 0) return undefined;
     // Bytes 18 and 19 select the write-ahead log, which a database in memory cannot have.
-    return inspect(new Database(readFileSync(path).fill(1, 18, 20)), migrations);
+    const copy = inspect(new Database(readFileSync(path).fill(1, 18, 20)), migrations);
+    return guarded(copy, () => migrate(copy, migrations));
   } catch {
     return undefined;
   }
@@ -99,7 +100,7 @@ export function openDatabase(path: string, migrations = MIGRATIONS): OpenedDatab
     return { database: openFile(path, migrations), problem: null };
   } catch (error) {
     return {
-      database: migrate(copyInMemory(path, migrations) ?? new Database(':memory:'), migrations),
+      database: copyInMemory(path, migrations) ?? migrate(new Database(':memory:'), migrations),
       problem:
         `The library ${path} cannot be used: ${explainFault(error)}. It was left as it is. ` +
         'Nothing that you do now is saved there: export a project to keep it.',

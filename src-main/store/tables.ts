@@ -2,7 +2,7 @@ import type Database from 'better-sqlite3';
 import type { ItemKind } from '../../src-shared/api.ts';
 import { InputError } from '../../src-shared/design/errors.ts';
 import { fromStoredJson, toStoredJson } from '../../src-shared/project/stored-json.ts';
-import { explainFault, faultCode } from './faults.ts';
+import { DAMAGED, explainFault, faultCode } from './faults.ts';
 
 type Table = `${ItemKind}s` | 'studies' | 'measurementContents' | 'materials' | 'settings';
 type Row = Record<string, unknown>;
@@ -48,7 +48,12 @@ export class Tables {
   }
 
   select<Result>(sql: string, ...values: unknown[]): Result[] {
-    return (this.#prepared(sql).all(...values) as Row[]).map(decode) as Result[];
+    try {
+      return (this.#prepared(sql).all(...values) as Row[]).map(decode) as Result[];
+    } catch (error) {
+      const cause = error instanceof SyntaxError ? DAMAGED : explainFault(error);
+      throw new InputError(`The library could not be read: ${cause}.`, { cause: error });
+    }
   }
 
   /** Returns the number of rows changed. */

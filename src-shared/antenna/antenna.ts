@@ -43,6 +43,15 @@ export class Antenna {
     return { low: ideal / 1e5, high: 20 * ideal };
   }
 
+  checkRange(band: Band): void {
+    const { low, high } = this.frequencyRange;
+    if (band.low >= low && band.high <= high) return;
+    const outside = band.low >= low ? band.high : band.low;
+    throw new InputError(
+      `the frequency must be from ${formatFrequency(low, 3)} to ${formatFrequency(high, 3)} for this patch, not ${formatFrequency(outside)}`,
+    );
+  }
+
   /** The lossless resonance of TMn1, for orders 0 to 3. */
   resonance(order = 1): Resonance {
     return (this.solutions.resonances[order] ??= findResonance(
@@ -119,9 +128,7 @@ export class Antenna {
   }
 
   private newWall(design: Design, order: number): BandedWall {
-    const model = WALL_MODELS[this.model];
-    if (!model) throw new InputError(`the ${this.model} model is not available`);
-    return new BandedWall(design, model, this.accuracy, idealFrequency(design, order));
+    return new BandedWall(design, WALL_MODELS[this.model], this.accuracy, idealFrequency(design, order));
   }
 
   private curveOnOneWall(band: Band, spacing: Hertz): ImpedanceCurve {
@@ -133,14 +140,5 @@ export class Antenna {
         (interpolants[order] ??= interpolateWall(lossyWall, design, order, band, spacing))(frequency);
       return inputImpedance(design, frequency, overOrderLadder(design, band.high, solved), lastOrder);
     };
-  }
-
-  private checkRange(band: Band): void {
-    const { low, high } = this.frequencyRange;
-    if (band.low >= low && band.high <= high) return;
-    const outside = band.low >= low ? band.high : band.low;
-    throw new InputError(
-      `the frequency must be from ${formatFrequency(low, 3)} to ${formatFrequency(high, 3)} for this patch, not ${formatFrequency(outside)}`,
-    );
   }
 }

@@ -44,8 +44,8 @@ function places(features: readonly WallFeature[]): string {
 export function featureWarnings({ design, model }: Antenna, band: Band, order = 1): Warning[] {
   const near = (kind: WallFeature['kind']): WallFeature[] =>
     WALL_MODELS[model]
-      ?.features(design, order, widen(band, NEAR[kind]))
-      .filter((feature) => feature.kind === kind) ?? [];
+      .features(design, order, widen(band, NEAR[kind]))
+      .filter((feature) => feature.kind === kind);
   const [cutOns, underBoard] = [near('cut-on'), near('under-board')];
   return [
     ...when(
@@ -68,7 +68,7 @@ export function featureWarnings({ design, model }: Antenna, band: Band, order = 
 /** Where the design leaves the model's range, at frequencies up to `frequency`. */
 export function rangeWarnings({ design, model }: Antenna, frequency: Hertz): Warning[] {
   const { thickness, radius, feedOffset, pinDiameter, gap, copper } = design;
-  const ignored = WALL_MODELS[model]?.ignoredParts(design) ?? [];
+  const ignored = WALL_MODELS[model].ignoredParts(design);
   const wavenumber = freeWavenumber(frequency) * Math.sqrt(design.epsR);
   const halfWave = SPEED_OF_LIGHT / (2 * frequency);
   const margin = radius - feedOffset - pinDiameter / 2;

@@ -11,6 +11,8 @@ function formatCell(cell: CsvCell): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+export const csvLine = (row: readonly CsvCell[]): string => row.map(formatCell).join(',');
+
 /** RFC 4180 in UTF-8, with the byte-order mark without which a spreadsheet garbles Ω and µ. */
 export const encodeCsv = (rows: readonly (readonly CsvCell[])[]): Uint8Array =>
-  new TextEncoder().encode(`\uFEFF${rows.map((row) => `${row.map(formatCell).join(',')}\r\n`).join('')}`);
+  new TextEncoder().encode(`\uFEFF${rows.map((row) => `${csvLine(row)}\r\n`).join('')}`);

@@ -8,3 +8,15 @@ export interface Warning {
   readonly code: string;
   readonly message: string;
 }
+
+/** The result of `work`, or the reason for which its input was refused. Any other error passes. */
+export function attempt<Result>(
+  work: () => Result,
+): { result: Result; reason: null } | { result: null; reason: string } {
+  try {
+    return { result: work(), reason: null };
+  } catch (error) {
+    if (error instanceof InputError) return { result: null, reason: error.message };
+    throw error;
+  }
+}

@@ -1,8 +1,9 @@
+import { Antenna } from '../antenna/antenna.ts';
 import { checkDesign } from '../design/check.ts';
 import type { Design } from '../design/design.ts';
 import { designFileSchema, toDesign, type DesignFile } from '../design/design-file.ts';
 import { z } from '../design/zod.ts';
-import { ACCURACIES, MODEL_CHOICES } from '../walls/wall.ts';
+import { ACCURACIES, MODEL_CHOICES, resolveModel } from '../walls/wall.ts';
 
 /** Tells how much of a job is done, from 0 to 1. Cheap enough to call in a loop. */
 export type ReportProgress = (fraction: number) => void;
@@ -32,3 +33,13 @@ export const bandInput = z
   .refine(({ low, high }) => low <= high, 'a band must not end below its start');
 
 export const checkedDesign = (input: { design: DesignFile }): Design => checkDesign(toDesign(input.design));
+
+let latest: { key: string; antenna: Antenna } | undefined;
+
+/** The input's antenna. One edit starts several jobs on one design, so the latest antenna is kept with what it has solved. */
+export function antennaOf(input: z.infer<typeof solveInput>): Antenna {
+  const design = checkedDesign(input);
+  const key = JSON.stringify([design, resolveModel(design, input.model), input.accuracy ?? 'normal']);
+  if (latest?.key !== key) latest = { key, antenna: new Antenna(design, input) };
+  return latest.antenna;
+}

@@ -1,8 +1,10 @@
 import { cavityModel } from './cavity.ts';
+import { femModel } from './fem/model.ts';
 import { spectralModel } from './spectral/model.ts';
 import type { Model, WallModel } from './wall.ts';
 
-export const WALL_MODELS: Partial<Record<Model, WallModel>> = {
+export const WALL_MODELS: Record<Model, WallModel> = {
   cavity: cavityModel,
   spectral: spectralModel,
+  fem: femModel,
 };

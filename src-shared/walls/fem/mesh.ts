@@ -124,7 +124,7 @@ export function buildMesh(design: Design, settings: MeshSettings): Mesh {
     const variation = Math.hypot(radialWavenumber(rho), (order + 1) / nearest);
     const columnDegree = absorbs(column)
       ? waveDegree(Math.PI / 2, ABSORBER_LENIENCE * allowed)
-      : waveDegree(variation * column.length.re, WAVE_LENIENCE * allowed);
+      : waveDegree(variation * column.length.re, (rho < rim ? 0.3 : WAVE_LENIENCE) * allowed);
     return rows.map((row, j): Cell | undefined => {
       const z = middle(row);
       if (rho < radius && z > 0 && z < thickness + copper && (z > thickness || column.to <= innerEdge))

@@ -35,12 +35,9 @@ export function wilsonInterval(successes: number, trials: number): [number, numb
   return [successes === 0 ? 0 : centre - half, successes === trials ? 1 : centre + half];
 }
 
-/** Where a histogram reaches `fraction` of its total, counted in bins from its start. */
-export function histogramQuantile(counts: Uint32Array, fraction: number): number {
-  let remaining = fraction * counts.reduce((sum, count) => sum + count, 0);
-  for (let bin = 0; bin < counts.length; bin++) {
-    if (counts[bin] > 0 && remaining <= counts[bin]) return bin + remaining / counts[bin];
-    remaining -= counts[bin];
-  }
-  return counts.length;
+/** The value below which `fraction` of an ascending list lies, interpolated between neighbours. */
+export function quantile(sorted: ArrayLike<number>, fraction: number): number {
+  const place = fraction * (sorted.length - 1);
+  const below = sorted[Math.floor(place)];
+  return below + (place % 1) * (sorted[Math.ceil(place)] - below);
 }

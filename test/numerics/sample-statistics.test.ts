@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import {
   addToMoments,
-  histogramQuantile,
   mergeMoments,
   NO_MOMENTS,
+  quantile,
   standardDeviation,
   wilsonInterval,
 } from '../../src-shared/numerics/sample-statistics.ts';
@@ -25,7 +25,6 @@ test.each([
   expect(wilsonInterval(successes, trials)).toEqual([expect.closeTo(low, 4), expect.closeTo(high, 4)]);
 });
 
-test('a quantile is interpolated within its bin', () => {
-  const counts = Uint32Array.of(0, 10, 0, 30);
-  expect([0.125, 0.5, 1].map((fraction) => histogramQuantile(counts, fraction))).toEqual([1.5, 3 + 1 / 3, 4]);
+test('a quantile is interpolated between neighbours', () => {
+  expect([0, 0.5, 0.75, 1].map((fraction) => quantile([1, 2, 4, 8], fraction))).toEqual([1, 3, 5, 8]);
 });

@@ -1,0 +1,104 @@
+import type { SolverOptions } from '../../antenna/antenna.ts';
+import { analyze, type Analysis } from '../../antenna/analysis.ts';
+import { fromDecibels, toDecibels } from '../../antenna/reflection.ts';
+import type { Design } from '../../design/design.ts';
+import type { Warning } from '../../design/errors.ts';
+import {
+  formatFrequency,
+  formatQuantity,
+  type Decibels,
+  type Hertz,
+  type Metres,
+} from '../../design/units.ts';
+import { formatLevel } from '../wording.ts';
+import { whatWouldHelp, whyNoMatch } from './advice.ts';
+import { optimize, type Optimum } from './optimize.ts';
+import {
+  checkSpecification,
+  isSinglePoint,
+  MATCHED_DB,
+  withinGaps,
+  type Requirement,
+} from './requirement.ts';
+import { describeGaps } from './wording.ts';
+
+export interface Synthesis {
+  readonly design: Design;
+  /** Of `design`, at its own gap. */
+  readonly analysis: Analysis;
+  /** The worst point of the whole requirement. */
+  readonly worst: { readonly s11: Decibels; readonly frequency: Hertz; readonly gap: Metres };
+  readonly meetsLimit: boolean;
+  /** With a range of gaps: the worst S11 in the band at each, and the gaps at which the limit is met. */
+  readonly overGaps: {
+    readonly gaps: Metres[];
+    readonly s11: Decibels[];
+    readonly met: { low: Metres; high: Metres }[];
+  } | null;
+  /** Of the synthesis first, then of the analysis. */
+  readonly warnings: Warning[];
+}
+
+const millimetres = (length: Metres): string => formatQuantity(length, 'mm', 4);
+
+function missedLimit({ scan }: Optimum, requirement: Requirement, overGaps: Synthesis['overGaps']): string {
+  const { magnitude, frequency, gap } = scan.worst;
+  const place = `${formatFrequency(frequency)}${overGaps ? ` in a gap of ${millimetres(gap)}` : ''}`;
+  const missed = `The limit of ${formatLevel(requirement.limit)} is not met: at best the worst S11 is ${formatLevel(toDecibels(magnitude))}, at ${place}.`;
+  if (!overGaps) return missed;
+  return overGaps.met.length > 0
+    ? `${missed} This design meets it for gaps of ${describeGaps(overGaps.met)}.`
+    : `${missed} This compromise meets it at no gap of the range.`;
+}
+
+function shortfall(optimum: Optimum, requirement: Requirement, overGaps: Synthesis['overGaps']): Warning[] {
+  const single = isSinglePoint(requirement);
+  if (toDecibels(optimum.scan.worst.magnitude) <= (single ? MATCHED_DB : requirement.limit)) return [];
+  const help = whatWouldHelp(optimum, requirement);
+  const otherwise = single
+    ? 'a lower port impedance, or a matching network'
+    : `a narrower ${overGaps ? 'range of gaps' : 'band'}, or a looser limit`;
+  return [
+    single
+      ? { code: 'no-match', message: whyNoMatch(optimum, requirement) }
+      : { code: 'limit-not-met', message: missedLimit(optimum, requirement, overGaps) },
+    { code: 'remedies', message: `What would help: ${[...help, otherwise].join('; ')}.` },
+  ];
+}
+
+/** Finds the patch radius and feed offset that serve a requirement best. All else in the design stays. */
+export function synthesize(
+  start: Design,
+  solver: SolverOptions,
+  requirement: Requirement,
+  report?: (fraction: number) => void,
+): Synthesis {
+  checkSpecification(requirement);
+  const optimum = optimize(withinGaps(start, requirement), solver, requirement, report);
+  const { trial, scan } = optimum;
+  const { design } = trial;
+  const met = requirement.gaps && scan.rangesWithin(fromDecibels(requirement.limit));
+  const overGaps = met && {
+    gaps: scan.points.map(({ gap }) => gap),
+    s11: scan.points.map(({ magnitude }) => toDecibels(magnitude)),
+    met,
+  };
+  const { magnitude, frequency, gap } = scan.worst;
+  const analysis = analyze(trial.antennaAt(design.gap), requirement.portImpedance);
+  const moved = {
+    code: 'gap-moved',
+    message: `The design's gap lay outside the range and is now its middle, ${millimetres(design.gap)}.`,
+  };
+  return {
+    design,
+    analysis,
+    worst: { s11: toDecibels(magnitude), frequency, gap },
+    meetsLimit: toDecibels(magnitude) <= requirement.limit,
+    overGaps,
+    warnings: [
+      ...shortfall(optimum, requirement, overGaps),
+      ...(design.gap === start.gap ? [] : [moved]),
+      ...analysis.warnings,
+    ],
+  };
+}

@@ -1,6 +1,7 @@
 import { z } from '../design/zod.ts';
 import { inspectMeasurement } from '../measurement/read/read-measurement.ts';
-import { readOptionsSchema } from '../measurement/types.ts';
+import { findResonances } from '../measurement/resonance/find-resonances.ts';
+import { readOptionsSchema, traceSchema } from '../measurement/types.ts';
 import { defineJob } from './job.ts';
 
 export const importJobs = {
@@ -12,4 +13,6 @@ export const importJobs = {
     }),
     ({ bytes, fileName, options }) => inspectMeasurement(bytes, fileName, options),
   ),
+
+  resonances: defineJob(traceSchema, findResonances),
 };

@@ -1,11 +1,12 @@
 import { InputError } from '../../design/errors.ts';
-import { MAX_FILE_BYTES, type MeasuredData, type ReadOptions } from '../types.ts';
+import type { MeasuredData, ReadOptions } from '../types.ts';
 import { isCitiFile, readCitiFile } from './citi.ts';
 import { readGrid } from './grid/read-grid.ts';
 import { findSeparator, SEPARATORS, splitRows } from './grid/split.ts';
 import { readLines } from './lines.ts';
 import {
   AmbiguousFileError,
+  checkFileSize,
   ReadContext,
   type OptionName,
   type ReadWarning,
@@ -38,13 +39,6 @@ const OTHER_FILES = [
   ['%PDF', 'this is a PDF document: save the trace as Touchstone or CSV'],
   ['\x1f\x8b', 'this file is compressed: unpack it first'],
 ];
-
-export function checkFileSize(size: number): void {
-  if (size > MAX_FILE_BYTES)
-    throw new InputError(
-      `the file has ${Math.ceil(size / 1e6)} MB, and the limit is ${MAX_FILE_BYTES / 1e6} MB`,
-    );
-}
 
 async function readByContent(
   bytes: Uint8Array,

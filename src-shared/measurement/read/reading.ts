@@ -1,5 +1,5 @@
 import { InputError, type Warning } from '../../design/errors.ts';
-import type { ReadOptions } from '../types.ts';
+import { MAX_FILE_BYTES, type ReadOptions } from '../types.ts';
 
 export type OptionName = keyof ReadOptions;
 
@@ -32,20 +32,22 @@ export interface Understanding {
   excerpt: string[][];
 }
 
+export const nothingUnderstood = (): Understanding => ({
+  fileType: '',
+  settings: {},
+  ports: [],
+  blocks: [],
+  headers: [],
+  excerpt: [],
+});
+
 export const EXCERPT_ROWS = 6;
 
 /** Accompanies one file through the readers: it holds the user's options and collects what was understood. */
 export class ReadContext {
   readonly options: ReadOptions;
   readonly warnings: ReadWarning[] = [];
-  readonly understood: Understanding = {
-    fileType: '',
-    settings: {},
-    ports: [],
-    blocks: [],
-    headers: [],
-    excerpt: [],
-  };
+  readonly understood = nothingUnderstood();
 
   constructor(options: ReadOptions) {
     this.options = options;
@@ -86,4 +88,11 @@ export const lineError = (line: number, cause: string): InputError =>
 export function listLines(lines: readonly number[]): string {
   const more = lines.length > 3 ? ` and ${lines.length - 3} more` : '';
   return `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, 3).join(', ')}${more}`;
+}
+
+export function checkFileSize(size: number): void {
+  if (size > MAX_FILE_BYTES)
+    throw new InputError(
+      `the file has ${Math.ceil(size / 1e6)} MB, and the limit is ${MAX_FILE_BYTES / 1e6} MB`,
+    );
 }

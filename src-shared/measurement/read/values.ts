@@ -16,7 +16,7 @@ export const FORMAT_NAMES: Record<ValueFormat, string> = {
 };
 
 export const DEGREE = Math.PI / 180;
-const fromDecibels = (level: number): number => 10 ** (level / 20);
+export const fromDecibels = (level: number): number => 10 ** (level / 20);
 
 export const TO_MAGNITUDE = {
   db: fromDecibels,

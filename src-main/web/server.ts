@@ -10,6 +10,8 @@ import type { Page } from '../pages.ts';
 const LOOPBACK = '127.0.0.1';
 /** The longest string that Node can hold is 512 MB. */
 const MAX_MESSAGE_BYTES = 500e6;
+const NORMAL_CLOSURE = 1000;
+const TAKEN_OVER = 'Roundel is now open in another tab. Reload this one to work here again.';
 
 export interface WebServer {
   /** Holds the token: whoever has it has the library. */
@@ -24,7 +26,7 @@ function attach(socket: WebSocket, backend: Pick<Backend, 'connect'>): void {
     try {
       channel.receive(parse(data.toString()));
     } catch {
-      socket.close(1007, 'unreadable message');
+      socket.terminate();
     }
   });
 }
@@ -58,8 +60,13 @@ export async function serveWeb(
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
-    if (resource(request) !== 'api' || !request.headers.origin) stream.end('HTTP/1.1 403 Forbidden\r\n\r\n');
-    else sockets.handleUpgrade(request, stream, head, (socket) => attach(socket, backend));
+    if (resource(request) !== 'api' || !request.headers.origin) {
+      stream.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+      return;
+    }
+    // A page that has missed another's edits would write over them.
+    sockets.clients.forEach((earlier) => earlier.close(NORMAL_CLOSURE, TAKEN_OVER));
+    sockets.handleUpgrade(request, stream, head, (socket) => attach(socket, backend));
   });
 
   return {

@@ -8,9 +8,10 @@ export function webBridge(): Bridge {
   const socket = new WebSocket(new URL('api', location.href.replace(/^http/, 'ws')));
   const opened = new Promise((resolve) => socket.addEventListener('open', resolve));
   const unanswered = new Set<number>();
+  let cause = LOST;
   return {
     send(request) {
-      if (socket.readyState > WebSocket.OPEN) throw new Error(LOST);
+      if (socket.readyState > WebSocket.OPEN) throw new Error(cause);
       const text = stringify(request);
       unanswered.add(request.id);
       void opened.then(() => socket.send(text));
@@ -21,9 +22,10 @@ export function webBridge(): Bridge {
         if ('id' in message) unanswered.delete(message.id);
         receive(message);
       });
-      socket.addEventListener('close', () => {
-        unanswered.forEach((id) => receive({ id, failure: { name: 'Error', message: LOST, input: false } }));
-        receive({ event: 'notice', data: { level: 'error', message: LOST } });
+      socket.addEventListener('close', ({ reason }) => {
+        cause = reason || LOST;
+        unanswered.forEach((id) => receive({ id, failure: { name: 'Error', message: cause, input: false } }));
+        receive({ event: 'notice', data: { level: 'error', message: cause } });
       });
     },
   };

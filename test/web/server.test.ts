@@ -53,6 +53,15 @@ test('the API refuses a page of another origin, and one without the token', asyn
   await expect(connect(url, url.origin, '/api')).rejects.toThrow('403');
 });
 
+test('a second tab takes over, and the first is told', async () => {
+  const url = await host();
+  const first = new WebSocket(`ws://${url.host}${url.pathname}api`, { origin: url.origin });
+  await once(first, 'open');
+  const [call, [, reason]] = await Promise.all([connect(url), once(first, 'close')]);
+  expect(String(reason)).toMatch(/another tab/);
+  expect((await call('listProjects')).result).toEqual([]);
+});
+
 test('the API carries typed arrays and infinities', async () => {
   const call = await connect(await host());
   const value = { curve: Float64Array.of(0.1, -Infinity), q: Infinity };

@@ -119,7 +119,7 @@ export function createLibrary(database: Database.Database): Library {
     getSettings: () =>
       Object.fromEntries(
         tables
-          .select<{ key: string; value: unknown }>('SELECT key, value FROM settings')
+          .select<{ key: string; value: unknown }>('SELECT key, value FROM settings WHERE json_valid(value)')
           .map(({ key, value }) => [key, value]),
       ),
     setSetting: writing((key, value) => {

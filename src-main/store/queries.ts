@@ -70,13 +70,17 @@ interface Searchable {
   readonly text: string;
 }
 
+/** Null in a damaged row, which must not hide the rest of the library. */
+const member = (column: string, path: string): string =>
+  `iif(json_valid(${column}), ${column} ->> '$.${path}', NULL)`;
+
 const measurementWords = (link: string): string =>
-  `(SELECT group_concat(concat_ws(' ', fileName, conditions ->> 'sample', conditions ->> 'notes'), ' ')
+  `(SELECT group_concat(concat_ws(' ', fileName, ${member('conditions', 'sample')}, ${member('conditions', 'notes')}), ' ')
     FROM measurements m WHERE m.removedAt IS NULL AND ${link})`;
 
 const PROJECT_WORDS = `concat_ws(' ', name, author, notes,
   ${measurementWords('m.projectId = p.id AND m.designId IS NULL')})`;
-const DESIGN_WORDS = `concat_ws(' ', file ->> 'name', file ->> '$.substrate.material', notes,
+const DESIGN_WORDS = `concat_ws(' ', ${member('file', 'name')}, ${member('file', 'substrate.material')}, notes,
   (SELECT group_concat(name, ' ') FROM revisions r WHERE r.designId = d.id AND r.removedAt IS NULL),
   ${measurementWords('m.projectId = d.projectId AND m.designId = d.id')})`;
 
@@ -96,7 +100,7 @@ export function listProjects(tables: Tables, query = ''): ProjectSummary[] {
       const own = fold(project.text);
       const designs = tables
         .select<Searchable>(
-          `SELECT id, coalesce(file ->> 'name', '') AS name, ${designText} AS text FROM designs d
+          `SELECT id, coalesce(${member('file', 'name')}, '') AS name, ${designText} AS text FROM designs d
            WHERE projectId = ? AND removedAt IS NULL ORDER BY rowid`,
           project.id,
         )

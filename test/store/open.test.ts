@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -61,12 +61,26 @@ test.each([
   expect(readFileSync(path).equals(before)).toBe(true);
 });
 
-test.skipIf(process.getuid?.() === 0)('a read-only library is shown, and said to be read-only', () => {
+test('a read-only library is shown, and said to be read-only', () => {
   const { path, project } = closedLibrary();
+  chmodSync(dirname(path), 0o777);
   chmodSync(path, 0o444);
-  const { problem, library } = open(path);
+  const printed = execFileSync(process.execPath, [join(import.meta.dirname, 'unprivileged.ts'), path]);
+  const { problem, projects } = JSON.parse(String(printed));
   expect(problem).toMatch(/read-only/);
-  expect(library.getProject(project.id)).toEqual(project);
+  expect(projects).toMatchObject([{ id: project.id, designs: [{ name: 'Patch' }] }]);
+});
+
+test('damage within one row costs only its project or setting', () => {
+  const { library, database } = open();
+  const [spoilt, sound] = [addSample(library), addSample(library)];
+  library.setSetting('theme', 'dark');
+  database.exec(`INSERT INTO settings VALUES ('axes', '{"x');
+    UPDATE designs SET file = '{"na' WHERE projectId = '${spoilt.id}'`);
+  expect(library.getSettings()).toEqual({ theme: 'dark' });
+  expect(library.searchProjects('SN-7').map(({ id }) => id)).toEqual([spoilt.id, sound.id]);
+  expect(library.getProject(sound.id)).toEqual(sound);
+  expect(() => library.getProject(spoilt.id)).toThrow(/damaged/);
 });
 
 function startWriter(path: string, designId: string) {

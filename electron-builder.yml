@@ -15,6 +15,14 @@ files:
     to: node_modules/better-sqlite3
     filter: [package.json, LICENSE, lib/**, 'prebuilds/${platform}-${arch}.node']
 asarUnpack: ['**/*.node']
+extraResources:
+  - from: .
+    to: manual
+    filter: [README.md, docs/**, resources/examples/**]
+extraMetadata:
+  # A deb cannot be built without a home page.
+  homepage: file:///opt/Roundel/resources/manual/README.md
+  desktopName: roundel.desktop
 
 fileAssociations:
   - ext: roundel
@@ -26,6 +34,7 @@ fileAssociations:
 linux:
   target: [AppImage, deb, tar.gz]
   executableName: roundel
+  syncDesktopName: true
   icon: resources/icons
   category: Science
   maintainer: Roundel

@@ -7,6 +7,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'out/cli',
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     rolldownOptions: { input: { roundel: 'src-main/cli/main.ts' } },
   },
 });

@@ -1,6 +1,7 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { readFile, stat } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { EventMessage } from '../../src-shared/api.ts';
 import { safeFileName } from '../../src-shared/project/file-name.ts';
 import { MAX_PROJECT_FILE_BYTES } from '../../src-shared/project/project-file.ts';
@@ -27,8 +28,14 @@ export async function saveFile(
   return true;
 }
 
-export const projectFilesIn = (commandLine: readonly string[]): string[] =>
-  commandLine.filter((argument) => !argument.startsWith('-') && /\.roundel$/i.test(argument));
+/** The paths of the project files on a command line. Linux's file managers may pass them as addresses. */
+export const projectFilesIn = (commandLine: readonly string[], folder: string): string[] =>
+  commandLine
+    .slice(1)
+    .filter((argument) => !argument.startsWith('-') && /\.roundel$/i.test(argument))
+    .map((argument) =>
+      argument.startsWith('file:///') ? fileURLToPath(argument) : resolve(folder, argument),
+    );
 
 /** What to tell the page when the system asks to open a file. */
 export async function openFileEvent(path: string): Promise<EventMessage> {

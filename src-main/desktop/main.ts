@@ -1,5 +1,5 @@
 import { app, dialog, Menu } from 'electron';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { Backend } from '../backend.ts';
 import { loadPages } from '../pages.ts';
 import { openFileEvent, projectFilesIn } from './files.ts';
@@ -34,10 +34,8 @@ function run(): void {
     window.raise();
     for (const path of paths) window.emit(await openFileEvent(path));
   };
-  void open(projectFilesIn(process.argv.slice(1)));
-  app.on('second-instance', (_event, commandLine, folder) => {
-    void open(projectFilesIn(commandLine.slice(1)).map((path) => resolve(folder, path)));
-  });
+  void open(projectFilesIn(process.argv, process.cwd()));
+  app.on('second-instance', (_event, commandLine, folder) => void open(projectFilesIn(commandLine, folder)));
   app.on('open-file', (event, path) => {
     event.preventDefault();
     void open([path]);

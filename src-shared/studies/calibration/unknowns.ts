@@ -1,0 +1,83 @@
+import type { Design } from '../../design/design.ts';
+import { InputError } from '../../design/errors.ts';
+import { PARAMETERS } from '../../design/parameters.ts';
+import { nearestName } from '../../design/suggest.ts';
+import type { Metres, Unit } from '../../design/units.ts';
+
+/** Least trusted first: where the data cannot fix all that were chosen, the later ones are held. */
+export const FIT_NAMES = ['eps_r', 'tan_delta', 'gap_offset', 'feed_offset', 'thickness', 'radius'] as const;
+export type FitName = (typeof FIT_NAMES)[number];
+
+/** The antenna on the bench. Each measured gap was really `gapOffset` wider than it was said to be. */
+export interface Prototype extends Design {
+  readonly gapOffset: Metres;
+}
+
+export interface Unknown {
+  readonly label: string;
+  /** As it reads within a sentence. */
+  readonly noun: string;
+  readonly unit: Unit;
+  readonly field: Exclude<keyof Prototype, 'layers'>;
+  readonly min: number;
+  /** How far off a drawing or a data sheet can plausibly be. */
+  spread(start: Design): number;
+}
+
+const ofDesign = (name: Exclude<FitName, 'gap_offset'>): Pick<Unknown, 'label' | 'unit' | 'min'> => {
+  const { label, unit, min } = PARAMETERS[name];
+  return { label, unit, min };
+};
+
+export const UNKNOWNS: Record<FitName, Unknown> = {
+  eps_r: { ...ofDesign('eps_r'), noun: 'εr', field: 'epsR', spread: ({ epsR }) => 0.05 * epsR },
+  tan_delta: {
+    ...ofDesign('tan_delta'),
+    noun: 'tan δ',
+    field: 'tanDelta',
+    spread: ({ tanDelta }) => 0.002 + 0.3 * tanDelta,
+  },
+  gap_offset: {
+    label: 'Offset of the gap',
+    noun: 'the gap’s offset',
+    unit: 'mm',
+    field: 'gapOffset',
+    min: -Infinity,
+    spread: ({ radius }) => 0.05 * radius,
+  },
+  feed_offset: {
+    ...ofDesign('feed_offset'),
+    noun: 'the feed offset',
+    field: 'feedOffset',
+    spread: ({ radius }) => 0.02 * radius,
+  },
+  thickness: {
+    ...ofDesign('thickness'),
+    noun: 'the thickness',
+    field: 'thickness',
+    spread: ({ thickness }) => 0.1 * thickness,
+  },
+  radius: {
+    ...ofDesign('radius'),
+    noun: 'the radius',
+    field: 'radius',
+    spread: ({ radius }) => 0.01 * radius,
+  },
+};
+
+const OTHER_NAMES = new Map([
+  ['gap', 'gap_offset'],
+  ['feed', 'feed_offset'],
+  ['offset', 'feed_offset'],
+  ['patch_radius', 'radius'],
+]);
+
+/** Finds what can be fitted by its name, or by its key in a design file. */
+export function findFitName(typed: string): FitName {
+  const plain = typed.trim().toLowerCase().replaceAll('-', '_').replace(/_mm$/, '');
+  const found = FIT_NAMES.find((name) => name === (OTHER_NAMES.get(plain) ?? plain));
+  if (found) return found;
+  throw new InputError(
+    `"${typed}" cannot be fitted: did you mean "${nearestName(plain, FIT_NAMES)}"? Choose from ${FIT_NAMES.join(', ')}`,
+  );
+}

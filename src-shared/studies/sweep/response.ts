@@ -25,6 +25,11 @@ export function responseBand({ resonance, q, match }: Analysis): Band {
   };
 }
 
+export function responseWarnings(antenna: Antenna, band: Band): Warning[] {
+  const resonance = attempt(() => antenna.resonance()).result;
+  return distinctWarnings([...curveWarnings(antenna, band), ...(resonance ? lowQWarnings(resonance) : [])]);
+}
+
 /** The impedance at exactly these frequencies. */
 export function responseAt(
   antenna: Antenna,
@@ -33,11 +38,7 @@ export function responseAt(
 ): Response {
   const impedance = antenna.sweep(frequencies, report);
   const ends = [frequencies[0], frequencies[frequencies.length - 1]];
-  const resonance = attempt(() => antenna.resonance()).result;
-  const warnings = distinctWarnings([
-    ...curveWarnings(antenna, { low: Math.min(...ends), high: Math.max(...ends) }),
-    ...(resonance ? lowQWarnings(resonance) : []),
-  ]);
+  const warnings = responseWarnings(antenna, { low: Math.min(...ends), high: Math.max(...ends) });
   return { model: antenna.model, frequencies, impedance, warnings };
 }
 

@@ -56,6 +56,7 @@ class App {
 
   /** The unit in which the user reads a parameter. */
   unitOf(parameter: Parameter): Unit {
+    if (parameter.unit === 'S/m') return 'MS/m';
     return parameter.unit === 'mm' ? this.lengthUnit : parameter.unit;
   }
 }

@@ -1,4 +1,4 @@
-import { SvelteSet } from 'svelte/reactivity';
+import { SvelteMap } from 'svelte/reactivity';
 import { designProblems } from '../../src-shared/design/check.ts';
 import { toDesign, updateDesignFile, type DesignFile } from '../../src-shared/design/design-file.ts';
 import type { Parameter } from '../../src-shared/design/parameters.ts';
@@ -13,8 +13,8 @@ import type { Workspace } from './workspace.svelte.ts';
 export class Editor {
   /** The name of the parameter whose dimension the drawings light. */
   lit = $state<string>();
-  /** The fields whose text is not a value. */
-  readonly unreadable = new SvelteSet<string>();
+  /** Why a field's text is not a value, by the parameter's name. */
+  readonly unreadable = new SvelteMap<string, string>();
   /** Counts the times that all fields were put back. */
   reverts = $state(0);
   #draft = $state.raw<{ readonly base: DesignFile; readonly file: DesignFile }>();
@@ -38,13 +38,18 @@ export class Editor {
 
   set(parameter: Parameter, value: number): void {
     const file = updateDesignFile(this.file, parameter.set(this.design, value));
-    this.propose(`change of ${parameter.label.toLowerCase()}`, file, parameter.name);
+    this.propose(`change of ${parameter.label[0].toLowerCase()}${parameter.label.slice(1)}`, file, parameter.name);
   }
 
   propose(label: string, file: DesignFile, mergeKey?: string): void {
     const sound = designProblems(toDesign(file)).length === 0;
     this.#draft = sound ? undefined : { base: this.#space.stored.file, file };
     if (sound) this.#designs.edit(label, file, mergeKey);
+  }
+
+  markUnreadable(name: string, reason: string | undefined): void {
+    if (reason === undefined) this.unreadable.delete(name);
+    else this.unreadable.set(name, reason);
   }
 
   /** Puts every field back to the saved design. */

@@ -30,6 +30,10 @@ export class History {
     this.#gestureKey = step.mergeKey;
   }
 
+  clear(): void {
+    this.#done = this.#undone = [];
+  }
+
   /** The next step starts anew, whatever its key. */
   endGesture(): void {
     this.#gestureKey = undefined;

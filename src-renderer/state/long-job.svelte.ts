@@ -2,10 +2,10 @@ import { SvelteSet } from 'svelte/reactivity';
 import { errorMessage } from '../ui/format.ts';
 import type { Progress } from './newest.svelte.ts';
 
-/** The long jobs under way, for the status bar. */
+/** The long jobs under way, for the top bar. */
 export const runningJobs = new SvelteSet<LongJob>();
 
-/** Work that the user starts and can cancel. It goes on, listed in the status bar, when its view is left. */
+/** Work that the user starts and can cancel. It goes on, listed in the top bar, when its view is left. */
 export class LongJob {
   label = $state('');
   fraction = $state<number>();

@@ -19,7 +19,7 @@
 </script>
 
 <div role="radiogroup" aria-label={label}>
-  {#each options as option (option.value)}
+  {#each options as option (option.label)}
     <label>
       <input
         type="radio"

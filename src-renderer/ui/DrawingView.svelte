@@ -1,0 +1,39 @@
+<script lang="ts" module>
+  import type { Palette } from '../../src-shared/drawing/style.ts';
+
+  /** Follows the theme. */
+  export const SCREEN_PALETTE: Palette = {
+    text: 'var(--text)',
+    muted: 'var(--text-muted)',
+    accent: 'var(--accent)',
+    metal: 'var(--metal)',
+    copper: 'var(--copper)',
+    substrate: 'var(--substrate)',
+    layer: 'var(--layer)',
+    background: 'var(--surface)',
+  };
+</script>
+
+<script lang="ts">
+  import type { Drawing } from '../../src-shared/drawing/shapes.ts';
+  import { svgAttributes } from '../../src-shared/drawing/svg.ts';
+
+  let { drawing }: { drawing: Drawing } = $props();
+</script>
+
+<svg viewBox="0 0 {drawing.width} {drawing.height}" role="img" aria-label={drawing.description}>
+  {#each drawing.shapes as shape, index (index)}
+    {#if shape.kind === 'text'}
+      <text {...svgAttributes(shape)}>{shape.text}</text>
+    {:else}
+      <path {...svgAttributes(shape)} />
+    {/if}
+  {/each}
+</svg>
+
+<style>
+  svg {
+    display: block;
+    width: 100%;
+  }
+</style>

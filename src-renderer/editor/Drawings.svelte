@@ -14,7 +14,12 @@
   ];
 
   const isTall = new MediaQuery('min-height: 880px');
-  const options = $derived({ palette: SCREEN_PALETTE, unit: app.lengthUnit, lit: app.editor.lit, width: 336 });
+  const options = $derived({
+    palette: SCREEN_PALETTE,
+    unit: app.lengthUnit,
+    lit: app.editor.lit,
+    width: 336,
+  });
   let chosen = $state.raw(crossSection);
 
   $effect.pre(() => {

@@ -57,14 +57,23 @@
         value={layer.name ?? ''}
         oninput={({ currentTarget }) => rename(index, currentTarget.value)}
       />
-      <Button icon={ArrowUp} label="Move {which} nearer the patch" disabled={index === 0} onclick={() => swap(index - 1)} />
+      <Button
+        icon={ArrowUp}
+        label="Move {which} nearer the patch"
+        disabled={index === 0}
+        onclick={() => swap(index - 1)}
+      />
       <Button
         icon={ArrowDown}
         label="Move {which} away from the patch"
         disabled={index === layers.length - 1}
         onclick={() => swap(index)}
       />
-      <Button icon={Trash} label="Remove {which}" onclick={() => change('removing a layer', layers.toSpliced(index, 1))} />
+      <Button
+        icon={Trash}
+        label="Remove {which}"
+        onclick={() => change('removing a layer', layers.toSpliced(index, 1))}
+      />
     </div>
     <ParameterRow parameter={thickness} label="Thickness" />
     <ParameterRow parameter={epsR} label="εr" />

@@ -65,7 +65,13 @@
   <div class="form">
     <TextField label="Name of your material" required maxlength={MAX_NAME_LENGTH} bind:value={draft.name} />
     {#each [['εr', 'eps_r'], ['tan δ', 'tan_delta']] as const as [label, key] (key)}
-      <QuantityField {label} width="6rem" min={PARAMETERS[key].min} max={PARAMETERS[key].max} bind:value={draft[key]} />
+      <QuantityField
+        {label}
+        width="6rem"
+        min={PARAMETERS[key].min}
+        max={PARAMETERS[key].max}
+        bind:value={draft[key]}
+      />
     {/each}
     {@render optional('Tolerance ± εr', 'eps_r_tolerance', 0, 10)}
     {@render optional('εr drift (ppm/°C)', 'tcdk_ppm_per_c', -1e4, 1e4)}
@@ -74,11 +80,20 @@
     </Button>
   </div>
   <p class="muted small">Laminates show the design Dk where the maker gives one. {LAMINATE_CAUTION}</p>
-  <DataTable label="Materials" columns={COLUMNS} rows={materials.all} highlighted={(row) => materials.own.includes(row)}>
+  <DataTable
+    label="Materials"
+    columns={COLUMNS}
+    rows={materials.all}
+    highlighted={(row) => materials.own.includes(row)}
+  >
     {#snippet actions(material)}
       <span class="actions">
         {#if materials.own.includes(material)}
-          <Button icon={Trash} label="Delete {material.name}" onclick={() => materials.remove(material.name)} />
+          <Button
+            icon={Trash}
+            label="Delete {material.name}"
+            onclick={() => materials.remove(material.name)}
+          />
         {/if}
         <Button icon={Pencil} label="Edit {material.name}" onclick={() => edit(material)} />
         <Button aria-label="Use {material.name}" onclick={() => use(material)}>Use</Button>

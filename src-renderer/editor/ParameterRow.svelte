@@ -39,7 +39,10 @@
 
   function toggleUnbounded(): void {
     if (value < Infinity) lastFinite = value;
-    editor.set(parameter, value < Infinity ? Infinity : (lastFinite ?? finiteValue(parameter, editor.design)));
+    editor.set(
+      parameter,
+      value < Infinity ? Infinity : (lastFinite ?? finiteValue(parameter, editor.design)),
+    );
   }
 
   // svelte-ignore state_referenced_locally (a row never changes its parameter)

@@ -44,8 +44,8 @@
     height: var(--control-height);
     margin: 0;
     border-radius: var(--radius);
-    background: linear-gradient(to right, var(--colour) var(--share), var(--border-strong) var(--share)) center /
-      100% 0.16rem no-repeat;
+    background: linear-gradient(to right, var(--colour) var(--share), var(--border-strong) var(--share))
+      center / 100% 0.16rem no-repeat;
     appearance: none;
     cursor: pointer;
   }

@@ -13,7 +13,9 @@
   const { editor, materials } = app;
   const substrate = $derived(editor.file.substrate);
   const material = $derived(findMaterial(substrate.material, materials.own));
-  const isUnchanged = $derived(material?.eps_r === substrate.eps_r && material.tan_delta === substrate.tan_delta);
+  const isUnchanged = $derived(
+    material?.eps_r === substrate.eps_r && material.tan_delta === substrate.tan_delta,
+  );
   const isPreset = $derived(material !== undefined && !materials.own.includes(material));
   const customLabel = $derived(material ? `${material.name}, changed` : (substrate.material ?? 'Custom'));
   const choices = $derived([
@@ -26,7 +28,9 @@
   ]);
   const stock = $derived(material?.thicknesses_mm ?? []);
   const stockChoices = $derived([
-    ...(stock.includes(substrate.thickness_mm) ? [] : [{ value: substrate.thickness_mm, label: 'Not standard' }]),
+    ...(stock.includes(substrate.thickness_mm)
+      ? []
+      : [{ value: substrate.thickness_mm, label: 'Not standard' }]),
     ...stock.map((value) => ({ value, label: formatQuantity(toSi(value, 'mm'), app.lengthUnit, 4) })),
   ]);
   let showMaterials = $state(false);
@@ -40,7 +44,13 @@
 <Section title="Substrate">
   <div class="material">
     <span aria-hidden="true">Material</span>
-    <Select label="Material" hideLabel value={isUnchanged ? substrate.material ?? '' : ''} options={choices} onchange={choose} />
+    <Select
+      label="Material"
+      hideLabel
+      value={isUnchanged ? (substrate.material ?? '') : ''}
+      options={choices}
+      onchange={choose}
+    />
     <Button icon={Library} label="Materials…" onclick={() => (showMaterials = true)} />
     {#if stock.length > 0}
       <span aria-hidden="true">Standard</span>

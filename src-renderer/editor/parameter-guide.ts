@@ -26,6 +26,7 @@ export function arrowStep({ name }: Parameter, design: Design, unit: Unit): numb
 /** A usual value to come back to from "open" or "wide". */
 export function finiteValue({ name }: Parameter, design: Design): number {
   if (name === 'standoff') return 0;
-  const usual = name === 'gap' ? Math.max(0.45 * design.radius, 2 * stackHeight(design)) : 1.35 * design.radius;
+  const usual =
+    name === 'gap' ? Math.max(0.45 * design.radius, 2 * stackHeight(design)) : 1.35 * design.radius;
   return Number(usual.toPrecision(2));
 }

@@ -20,7 +20,10 @@
   />
 {/if}
 {#if saves.failure}
-  <Callout tone="bad" message={`${saves.failure}\nYour edits are kept in this window, and saving is tried again.`}>
+  <Callout
+    tone="bad"
+    message={`${saves.failure}\nYour edits are kept in this window, and saving is tried again.`}
+  >
     {#snippet actions()}
       <Button onclick={() => saves.flush()}>Try now</Button>
       {@render exportButton()}

@@ -25,7 +25,9 @@
   <span class="brand"><img src={logo} alt="" />Roundel</span>
   {#if app.project.id}<span class="muted truncate name">{app.project.name}</span>{/if}
   {#if app.designId}<span class="muted" aria-hidden="true">/</span>{/if}
-  <h1 class="truncate name">{app.designId ? designName(app.stored) : ''}<span class="visually-hidden"> in Roundel</span></h1>
+  <h1 class="truncate name">
+    {app.designId ? designName(app.stored) : ''}<span class="visually-hidden"> in Roundel</span>
+  </h1>
   <span class={['saved', 'small', isAtRisk ? 'at-risk' : 'muted', { waiting: !isAtRisk && !saves.settled }]}>
     {isAtRisk ? 'Not saved' : saves.settled ? 'Saved' : 'Saving'}
   </span>
@@ -35,7 +37,13 @@
     {/each}
   </div>
   <span class="buttons">
-    <Button icon={Undo} label="Undo" title="Undo {undoes ?? ''} ({shortcutOf('undo')})" disabled={!undoes} onclick={() => run('undo')} />
+    <Button
+      icon={Undo}
+      label="Undo"
+      title="Undo {undoes ?? ''} ({shortcutOf('undo')})"
+      disabled={!undoes}
+      onclick={() => run('undo')}
+    />
     <Button
       icon={Redo}
       label="Redo"
@@ -46,7 +54,11 @@
   </span>
   <Segmented label="Unit of length" options={UNITS} bind:value={app.units.value} />
   <span class="buttons">
-    <Button icon={app.dark ? Sun : Moon} label={app.dark ? 'Light theme' : 'Dark theme'} onclick={() => run('toggleTheme')} />
+    <Button
+      icon={app.dark ? Sun : Moon}
+      label={app.dark ? 'Light theme' : 'Dark theme'}
+      onclick={() => run('toggleTheme')}
+    />
     <Button icon={Keyboard} label="Keyboard shortcuts" onclick={() => run('showShortcuts')} />
   </span>
 </div>

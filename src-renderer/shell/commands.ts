@@ -2,6 +2,7 @@ import type { Command } from '../../src-shared/commands.ts';
 import { ensureProject, exportDesign, exportProject, importFile } from '../projects/transfer.ts';
 import { app } from '../state/app.svelte.ts';
 import { chooseFiles } from '../ui/choose-files.ts';
+import { importFiles } from '../views/measurements/import-queue.svelte.ts';
 import { VIEWS } from '../views/views.ts';
 import { dialogs } from './dialogs.svelte.ts';
 
@@ -32,8 +33,9 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 }
 
 function importMeasurements(files: File[]): void {
+  if (files.length === 0) return;
   app.view.value = 'measurements';
-  void files;
+  importFiles(files);
 }
 
 const ACTIONS: Record<Command, () => unknown> = {
@@ -57,10 +59,12 @@ const ACTIONS: Record<Command, () => unknown> = {
         }),
   ),
   importFile: async () => {
-    for (const file of await chooseFiles({ accept: '.roundel,.json', multiple: true })) await importFile(file);
+    for (const file of await chooseFiles({ accept: '.roundel,.json', multiple: true }))
+      await importFile(file);
   },
   importMeasurements: withDesign(async () => importMeasurements(await chooseFiles({ multiple: true }))),
-  exportProject: () => (app.project.id ? exportProject() : app.notices.show('There is no project to export.')),
+  exportProject: () =>
+    app.project.id ? exportProject() : app.notices.show('There is no project to export.'),
   exportDesign: withDesign(exportDesign),
   exportSheet: withDesign(() => (app.view.value = 'export')),
   undo: () => (app.editor.invalid ? app.editor.revert() : app.notices.attempt('undo', () => history.undo())),

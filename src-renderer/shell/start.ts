@@ -32,7 +32,10 @@ export async function start(): Promise<string | null> {
   api.on('notice', ({ level, message }) => app.notices.show(message, level === 'error' ? 'bad' : 'warning'));
   await app.notices.attempt('read the library', reopen);
   api.onCommand(runFromKeys);
-  api.on('openFile', ({ name, bytes }) => void importFile(new File([bytes as Uint8Array<ArrayBuffer>], name)));
+  api.on(
+    'openFile',
+    ({ name, bytes }) => void importFile(new File([bytes as Uint8Array<ArrayBuffer>], name)),
+  );
   addEventListener('beforeunload', guardClosing);
   // One drag of a slider, or one value typed or stepped, is one step to undo.
   for (const event of ['pointerdown', 'focusout']) addEventListener(event, () => history.endGesture());

@@ -38,7 +38,11 @@ export class Editor {
 
   set(parameter: Parameter, value: number): void {
     const file = updateDesignFile(this.file, parameter.set(this.design, value));
-    this.propose(`change of ${parameter.label[0].toLowerCase()}${parameter.label.slice(1)}`, file, parameter.name);
+    this.propose(
+      `change of ${parameter.label[0].toLowerCase()}${parameter.label.slice(1)}`,
+      file,
+      parameter.name,
+    );
   }
 
   propose(label: string, file: DesignFile, mergeKey?: string): void {

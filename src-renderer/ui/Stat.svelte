@@ -8,12 +8,14 @@
     unit?: string;
     detail?: string;
     tone?: Tone;
+    /** A tooltip. */
+    title?: string;
   }
 
-  let { label, value, unit, detail, tone }: Props = $props();
+  let { label, value, unit, detail, tone, title }: Props = $props();
 </script>
 
-<div role="group" aria-label={label} data-tone={tone}>
+<div role="group" aria-label={label} data-tone={tone} {title}>
   <p class="muted small">{label}</p>
   <p class="value">
     <strong class={{ toned: tone }}>{value}</strong>

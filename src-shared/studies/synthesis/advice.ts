@@ -1,14 +1,14 @@
-import { fromDecibels, toDecibels } from '../../antenna/reflection.ts';
+import { edgeImpedance } from '../../antenna/impedance.ts';
+import { toDecibels } from '../../antenna/reflection.ts';
 import type { Design } from '../../design/design.ts';
-import { InputError } from '../../design/errors.ts';
+import { attempt } from '../../design/errors.ts';
 import { formatParameter, PARAMETERS, type Parameter } from '../../design/parameters.ts';
 import { formatNumber, formatQuantity } from '../../design/units.ts';
+import { absSquared } from '../../numerics/complex.ts';
 import { resolveModel } from '../../walls/wall.ts';
 import { formatLevel } from '../wording.ts';
-import { firstTrial } from './first-trial.ts';
-import { fitConditions } from './fit.ts';
-import type { Optimum } from './optimize.ts';
-import { isSinglePoint, MATCHED_DB, type Requirement } from './requirement.ts';
+import { fitAfresh, type Optimum } from './optimize.ts';
+import { goalOf, MATCHED_DB, type Requirement } from './requirement.ts';
 
 interface Remedy {
   readonly words: string;
@@ -29,15 +29,18 @@ const WORTHWHILE = 0.08;
 
 /** Why the pin cannot reach the port impedance, in the terms of the series circuit Zin = jX + R/(1 + j·2Qδ). */
 export function whyNoMatch({ trial, scan }: Optimum, { portImpedance }: Requirement): string {
-  const antenna = trial.antennaAt(scan.worst.gap);
-  const pin = antenna.withFeed(0).impedanceAt(scan.worst.frequency);
-  const best = antenna.impedanceAt(scan.worst.frequency);
+  const { gap, frequency } = scan.worst;
+  const antenna = trial.antennaAt(gap);
+  const pin = antenna.withFeed(0).impedanceAt(frequency);
+  const best = antenna.impedanceAt(frequency);
   const ohms = (value: number): string => formatQuantity(value, 'Ω', 3);
-  const needed = portImpedance + pin.im ** 2 / portImpedance;
+  const edge = edgeImpedance(antenna.design, frequency, antenna.wallAdmittance(1, frequency));
+  // The resistance at resonance, 1/G, is highest with the pin at the edge.
+  const available = absSquared(edge) / edge.re;
   const cause =
-    needed > 1.2 * portImpedance
+    available > portImpedance
       ? `the pin's own reactance, about ${ohms(pin.im)}, is more than the patch's resonance can cancel at that resistance`
-      : 'the patch is so heavily loaded, by radiation into the gap or by loss, that even its edge has too little resistance';
+      : `the patch is so heavily loaded, by radiation or by loss, that even its edge offers only about ${ohms(available)}`;
   const impedance = `${formatNumber(best.re, 3)} ${best.im < 0 ? '−' : '+'} j${ohms(Math.abs(best.im))}`;
   return `No radius and feed offset match ${ohms(portImpedance)}: ${cause}. The best that can be had is ${impedance}, ${formatLevel(toDecibels(scan.worst.magnitude))}.`;
 }
@@ -47,17 +50,12 @@ export function whatWouldHelp({ trial, conditions }: Optimum, requirement: Requi
   const { design } = trial;
   const estimated = resolveModel(design, trial.solver.model) === 'fem';
   const solver = estimated ? ({ model: 'spectral' } as const) : trial.solver;
-  const goal = fromDecibels(isSinglePoint(requirement) ? MATCHED_DB : requirement.limit);
+  const goal = goalOf(requirement);
   const bestOf = (changed: Design): number => {
     const at = requirement.gaps
       ? conditions
       : conditions.map(({ frequency }) => ({ frequency, gap: changed.gap }));
-    try {
-      return fitConditions(firstTrial(changed, solver, requirement), at, requirement).worst;
-    } catch (error) {
-      if (error instanceof InputError) return 1;
-      throw error;
-    }
+    return attempt(() => fitAfresh(changed, solver, at, requirement)).result?.worst ?? 1;
   };
   const before = bestOf(design);
   const helpful = REMEDIES.flatMap(({ words, parameter, factors }) => {

@@ -7,7 +7,7 @@ import type { Material } from '../../design/laminates.ts';
 import { toSi, type Decibels, type Hertz, type Metres } from '../../design/units.ts';
 import { resolveModel, type Model, type ModelChoice } from '../../walls/wall.ts';
 import { optimize } from './optimize.ts';
-import { checkSpecification, withinGaps, type Requirement } from './requirement.ts';
+import { checkRequirement, withinGaps, type Requirement } from './requirement.ts';
 
 /** What the best patch on one laminate does. */
 export interface Candidate {
@@ -67,7 +67,7 @@ export function compareLaminates(
   materials: readonly Material[],
   report?: (fraction: number) => void,
 ): { model: Model; rows: LaminateRow[] } {
-  checkSpecification(requirement);
+  checkRequirement(requirement);
   const model = choice === 'cavity' ? choice : 'spectral';
   const wide =
     resolveModel(design, choice) === 'fem' ? { boardRadius: Infinity, copper: 0, standoff: 0 } : {};

@@ -1,7 +1,7 @@
 import type { SolverOptions } from '../../antenna/antenna.ts';
 import { designProblems } from '../../design/check.ts';
 import type { Design } from '../../design/design.ts';
-import { InputError } from '../../design/errors.ts';
+import { attempt, InputError } from '../../design/errors.ts';
 import { formatFrequency, formatQuantity, type Hertz, type Metres } from '../../design/units.ts';
 import { clamp } from '../../numerics/grid.ts';
 import { idealRadius, isPossible, largestFeedOffset, resized, resonantRadius } from './geometry.ts';
@@ -60,6 +60,26 @@ export function firstTrial(design: Design, solver: SolverOptions, requirement: R
       fitsGaps(guess(design, each), requirement),
     );
     trial = trial.next(guess(design, next));
+  }
+  return trial;
+}
+
+/**
+ * Another start, by the resonance itself. It is slower, but holds where the space over the patch resonates too, and
+ * the wall changes quickly with the radius. Undefined where it comes to the same as `first`, or to nothing.
+ */
+export function secondTrial(first: Trial, requirement: Requirement): Trial | undefined {
+  const { design, solver } = first;
+  const isAllowed = (radius: Metres): boolean => fitsGaps(guess(design, radius), requirement);
+  let trial = first;
+  for (let step = 0; step < MAX_STEPS; step++) {
+    const now = trial.design.radius;
+    const resonance = attempt(() => trial.antennaAt(design.gap).resonance()).result;
+    if (!resonance) return undefined;
+    const ratio = resonance.frequency / middleOf(requirement.band);
+    if (Math.abs(ratio - 1) < (step > 0 ? 0.2 : 1) / resonance.qRadiation)
+      return step > 0 ? trial : undefined;
+    trial = new Trial(guess(design, allowedRadius(now, now * ratio, isAllowed)), solver, trial);
   }
   return trial;
 }

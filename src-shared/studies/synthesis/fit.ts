@@ -8,7 +8,7 @@ import { largestFeedOffset, resized, resonantRadius, roundTo } from './geometry.
 import type { Condition, Requirement } from './requirement.ts';
 import type { Trial } from './trial.ts';
 
-const MAX_TRIALS = 10;
+const MAX_TRIALS = 14;
 /** A prediction of |S11| this good (−60 dB) leaves nothing to gain from another trial. */
 const AGREEMENT = 1e-3;
 /** Share of the radius within which the search stays near its resonance, clear of the TM21 and TM01 modes. */
@@ -55,7 +55,7 @@ function tuning(trial: Trial, conditions: readonly Condition[]): { centre: Metre
 
 /**
  * The radius and feed with the lowest worst |S11| under `conditions`. Each round finds the best design that the
- * last trial predicts and then solves it, until the two agree.
+ * last trial predicts and then solves it, until the two agree. A step that makes things worse halves the reach.
  */
 export function fitConditions(start: Trial, conditions: readonly Condition[], requirement: Requirement): Fit {
   const { portImpedance } = requirement;
@@ -65,9 +65,8 @@ export function fitConditions(start: Trial, conditions: readonly Condition[], re
   const [smallest, largest] = [1 - REACH, 1 + REACH].map((factor) =>
     allowedRadius(base.radius, base.radius * factor, isAllowed),
   );
-  let trial = start;
-  let best: Fit | undefined;
-  for (let round = 0; round < MAX_TRIALS; round++) {
+
+  function propose(trial: Trial, reach: Metres, isFirst: boolean): { design: Design; predicted: number } {
     const predictors = conditions.map((condition) => trial.predictor(condition));
     const predict = (design: Design): number =>
       worstOf(
@@ -75,31 +74,42 @@ export function fitConditions(start: Trial, conditions: readonly Condition[], re
         portImpedance,
       );
     const objective = (point: Point): number =>
-      point[0] < smallest || point[0] > largest ? Infinity : predict(designAt(base, point));
-    const starts = [
-      pointOf(trial.design),
-      ...(round > 0 ? [] : FIRST_FEED_ANGLES.map((angle): Point => [centre, angle])),
-    ];
+      point[0] < smallest || point[0] > largest || Math.abs(point[0] - trial.design.radius) > reach
+        ? Infinity
+        : predict(designAt(base, point));
+    const spread = [centre, base.radius].flatMap((radius) =>
+      FIRST_FEED_ANGLES.map((angle): Point => [radius, angle]),
+    );
+    const starts = [pointOf(trial.design), ...(isFirst ? spread : [])];
     const values = starts.map(objective);
     const from = starts[values.indexOf(Math.min(...values))];
-    const stride = round > 0 ? 0.1 : 1;
-    const { point } = minimizeInPlane(
-      objective,
-      from,
-      [stride * width, -stride * 0.3 * from[1]],
-      1e-3 / stride,
-    );
-
+    const stride = isFirst ? 1 : 0.1;
+    const steps: Point = [stride * width, -stride * 0.3 * Math.max(from[1], FIRST_FEED_ANGLES[0])];
+    const { point } = minimizeInPlane(objective, from, steps, 1e-3 / stride);
     const tidy = rounded(designAt(base, point), width);
     const design = fitsGaps(tidy, requirement) ? tidy : designAt(base, point);
-    const predicted = predict(design);
-    trial = trial.next(design);
-    const worst = worstOf(
+    return { design, predicted: predict(design) };
+  }
+
+  const solve = (trial: Trial): Fit => ({
+    trial,
+    worst: worstOf(
       conditions.map(({ gap, frequency }) => trial.antennaAt(gap).impedanceAt(frequency)),
       portImpedance,
-    );
-    if (!best || worst < best.worst) best = { trial, worst };
-    if (Math.abs(worst - predicted) < AGREEMENT) break;
+    ),
+  });
+  let [best, trial, reach] = [solve(start), start, Infinity];
+  for (let round = 0; round < MAX_TRIALS; round++) {
+    const { design, predicted } = propose(trial, reach, trial.design === base);
+    const fit = solve(trial.next(design));
+    const agrees = Math.abs(fit.worst - predicted) < AGREEMENT;
+    if (fit.worst < best.worst + AGREEMENT) [best, trial] = [fit, fit.trial];
+    else
+      [trial, reach] = [
+        fit.trial.next(best.trial.design),
+        Math.abs(design.radius - best.trial.design.radius) / 2,
+      ];
+    if (agrees) break;
   }
-  return best as Fit;
+  return best;
 }

@@ -1,10 +1,10 @@
 import type { SolverOptions } from '../../antenna/antenna.ts';
 import type { Design } from '../../design/design.ts';
 import { bandPoints } from '../worst-in-band.ts';
-import { firstTrial } from './first-trial.ts';
-import { fitConditions } from './fit.ts';
+import { firstTrial, secondTrial } from './first-trial.ts';
+import { fitConditions, type Fit } from './fit.ts';
 import { GapScan } from './gap-scan.ts';
-import type { Condition, Requirement } from './requirement.ts';
+import { goalOf, type Condition, type Requirement } from './requirement.ts';
 import type { Trial } from './trial.ts';
 
 const MAX_EXCHANGES = 6;
@@ -16,6 +16,20 @@ export interface Optimum {
   /** The few frequencies and gaps that decide the design. */
   readonly conditions: readonly Condition[];
   readonly scan: GapScan;
+}
+
+/** The best fit under `conditions` that owes nothing to the radius and feed of `design`. */
+export function fitAfresh(
+  design: Design,
+  solver: SolverOptions,
+  conditions: readonly Condition[],
+  requirement: Requirement,
+): Fit {
+  const start = firstTrial(design, solver, requirement);
+  const first = fitConditions(start, conditions, requirement);
+  const other = first.worst > goalOf(requirement) && secondTrial(start, requirement);
+  const second = other && fitConditions(other, conditions, requirement);
+  return second && second.worst < first.worst ? second : first;
 }
 
 /**
@@ -32,12 +46,11 @@ export function optimize(
   let conditions = [...new Set([gaps?.low ?? design.gap, gaps?.high ?? design.gap])].flatMap((gap) =>
     bandPoints(band, 2).map((frequency) => ({ gap, frequency })),
   );
-  let trial = firstTrial(design, solver, requirement);
+  let fit = fitAfresh(design, solver, conditions, requirement);
   let best: Optimum | undefined;
   for (let exchange = 0; exchange < MAX_EXCHANGES; exchange++) {
     report?.(1 - 0.9 * 0.5 ** exchange);
-    const fit = fitConditions(trial, conditions, requirement);
-    trial = fit.trial;
+    const { trial } = fit;
     const scan = new GapScan(
       trial,
       requirement,
@@ -46,6 +59,7 @@ export function optimize(
     if (!best || scan.worst.magnitude < best.scan.worst.magnitude) best = { trial, conditions, scan };
     if (scan.worst.magnitude < fit.worst + SLACK) break;
     conditions = [...conditions, scan.worst];
+    fit = fitConditions(trial, conditions, requirement);
   }
   return best as Optimum;
 }

@@ -1,3 +1,4 @@
+import { fromDecibels } from '../../antenna/reflection.ts';
 import { designProblems } from '../../design/check.ts';
 import type { Design } from '../../design/design.ts';
 import { InputError } from '../../design/errors.ts';
@@ -33,6 +34,10 @@ export const middleOf = ({ low, high }: { low: number; high: number }): number =
 export const isSinglePoint = ({ band, gaps }: Requirement): boolean =>
   band.low === band.high && gaps?.low === gaps?.high;
 
+/** The |S11| to reach: a match at a single point, and otherwise the limit. */
+export const goalOf = (requirement: Requirement): number =>
+  fromDecibels(isSinglePoint(requirement) ? Math.min(MATCHED_DB, requirement.limit) : requirement.limit);
+
 export function checkSpecification({ band, limit, portImpedance }: Specification): void {
   const span = `${formatFrequency(band.low)} to ${formatFrequency(band.high)}`;
   if (!(band.low >= 1e6 && band.high <= 1e12)) {
@@ -53,10 +58,16 @@ export function checkSpecification({ band, limit, portImpedance }: Specification
   }
 }
 
+export function checkRequirement(requirement: Requirement): void {
+  checkSpecification(requirement);
+  const { gaps } = requirement;
+  if (gaps && gaps.low > gaps.high) throw new InputError('the range of gaps must not end below its start');
+}
+
 /** Refuses a requirement that cannot be asked of `design`, whose radius is already about right. */
 export function checkGaps(design: Design, { gaps }: Requirement): void {
   if (!gaps) return;
-  if (gaps.low > gaps.high) throw new InputError('the range of gaps must not end below its start');
+
   for (const gap of [gaps.low, gaps.high]) {
     const problem = designProblems({ ...design, gap }).find(({ parameter }) => parameter.name === 'gap');
     if (problem)

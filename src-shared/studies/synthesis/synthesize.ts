@@ -13,13 +13,7 @@ import {
 import { formatLevel } from '../wording.ts';
 import { whatWouldHelp, whyNoMatch } from './advice.ts';
 import { optimize, type Optimum } from './optimize.ts';
-import {
-  checkSpecification,
-  isSinglePoint,
-  MATCHED_DB,
-  withinGaps,
-  type Requirement,
-} from './requirement.ts';
+import { checkRequirement, goalOf, isSinglePoint, withinGaps, type Requirement } from './requirement.ts';
 import { describeGaps } from './wording.ts';
 
 export interface Synthesis {
@@ -53,7 +47,7 @@ function missedLimit({ scan }: Optimum, requirement: Requirement, overGaps: Synt
 
 function shortfall(optimum: Optimum, requirement: Requirement, overGaps: Synthesis['overGaps']): Warning[] {
   const single = isSinglePoint(requirement);
-  if (toDecibels(optimum.scan.worst.magnitude) <= (single ? MATCHED_DB : requirement.limit)) return [];
+  if (optimum.scan.worst.magnitude <= goalOf(requirement)) return [];
   const help = whatWouldHelp(optimum, requirement);
   const otherwise = single
     ? 'a lower port impedance, or a matching network'
@@ -66,6 +60,15 @@ function shortfall(optimum: Optimum, requirement: Requirement, overGaps: Synthes
   ];
 }
 
+/** Near a cut-on, S11 can dip twice, and the analysis gives the dip nearest the resonance. */
+function otherDip({ match, q }: Analysis, requirement: Requirement, magnitude: number): Warning[] {
+  const target = requirement.band.low;
+  if (!isSinglePoint(requirement) || magnitude > goalOf(requirement) || !match) return [];
+  if (Math.abs(match.frequency / target - 1) * q.total < 0.05) return [];
+  const message = `S11 dips twice: at ${formatFrequency(target)}, where it is matched, and nearer the resonance at ${formatFrequency(match.frequency)}.`;
+  return [{ code: 'other-dip', message }];
+}
+
 /** Finds the patch radius and feed offset that serve a requirement best. All else in the design stays. */
 export function synthesize(
   start: Design,
@@ -73,7 +76,7 @@ export function synthesize(
   requirement: Requirement,
   report?: (fraction: number) => void,
 ): Synthesis {
-  checkSpecification(requirement);
+  checkRequirement(requirement);
   const optimum = optimize(withinGaps(start, requirement), solver, requirement, report);
   const { trial, scan } = optimum;
   const { design } = trial;
@@ -97,6 +100,7 @@ export function synthesize(
     overGaps,
     warnings: [
       ...shortfall(optimum, requirement, overGaps),
+      ...otherDip(analysis, requirement, magnitude),
       ...(design.gap === start.gap ? [] : [moved]),
       ...analysis.warnings,
     ],

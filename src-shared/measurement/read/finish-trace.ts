@@ -96,7 +96,10 @@ export function finishTrace(samples: ReflectionSamples, context: ReadContext): T
   const [s11, magnitude] = held instanceof Float64Array ? [null, held] : [held, magnitudesOf(held)];
   const wrong = magnitude.findIndex((value) => !(value >= 0 && value < 1e6));
   if (wrong >= 0) throw lineError(samples.lines[order[wrong]], `the value is not a possible ${name}`);
-  const references = samples.references ? pickComplex(samples.references, order) : null;
+  const listed = samples.references ?? [];
+  const references = listed.some(({ re, im }) => re !== reference || im !== 0)
+    ? pickComplex(listed, order)
+    : null;
   const trace: Trace = { kind: 'trace', frequencies, magnitude, s11, reference, references };
 
   const filler = fillerOf(trace);

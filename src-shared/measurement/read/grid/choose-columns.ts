@@ -42,7 +42,9 @@ function checkRivals(
 ): void {
   const [column] = best.columns;
   const isTold = context.options.format !== undefined;
-  const isUnnamed = column.name === '' && !column.meaning.parameter;
+  // A frequency and two or four pairs are a two-port in Touchstone's order, as NanoVNA programs save it.
+  const isTwoPort = [5, 9].includes(block.columns.length) && best.columns.length === 2;
+  const isUnnamed = column.name === '' && !column.meaning.parameter && !isTwoPort;
   if (
     rivals.length > 0 &&
     (/=/.test(column.name) ||

@@ -54,19 +54,40 @@ function parametersAbove(settings: readonly string[]): ReturnType<typeof paramet
   return new Set(named.map(nameOf)).size === 1 ? named.slice(0, 1) : [];
 }
 
+/** What the settings say of the values. A unit may be left over from another mode, so a format outranks it. */
+function formatAbove(settings: readonly string[]): Meaning | undefined {
+  const format =
+    setting(settings, /\b(?:format|graph(?: type)?)\W+(\w.*)/) ??
+    setting(settings, /^\W*(?:meas\w*(?: type| mode)?|mode)\W+(v?swr|return loss)\W*$/) ??
+    '';
+  const unit = setting(settings, /\b(?:data|y(?:.axis)?)[ _-]*units?\W+(\w.*)/) ?? '';
+  const [both, alone] = [`${format} ${unit}`, format].map(meaningOf);
+  const meaning = both.part || !alone.part ? both : alone;
+  return meaning.part || meaning.role === 'other' ? meaning : undefined;
+}
+
+function referenceAbove(settings: readonly string[]): Ohms | undefined {
+  const ohms = Number(
+    setting(
+      settings,
+      /(?:\bz[0o]|(?:system|ref\w*\.?|port)[ ._]?(?:impedance|z0?))(?: ?[([]ohms?[)\]])?\W+(\d+(?:\.\d+)?(?:e[+-]?\d+)?)/,
+    ) ?? setting(settings, /^\W*impedance\W+(50|75)(?:[.,]0*)?\W*(?:ohms?\W*)?$/),
+  );
+  return ohms > 0 && ohms < 1e6 ? ohms : undefined;
+}
+
 /** Completes what the names say from the settings above them, as in "! FREQ UNIT Hz" or "Format,Log Mag". */
 function meaningsOf(names: readonly string[], settings: readonly string[]): Meaning[] {
-  const unit = setting(settings, /(?:freq\w*|stimulus|\bx)[ _.-]*units?\W+([kmgt]?hz)\b/);
-  const formats = [/\b(?:format|graph(?: type)?)\W+(\w.*)/, /\b(?:data|y)[ _-]*units?\W+(\w.*)/];
-  const format = formats.flatMap((pattern) => setting(settings, pattern) ?? []).join(' ');
+  const unit = setting(settings, /(?:freq\w*|stimulus|\bx(?:.axis)?)[ _.-]*units?\W+([kmgt]?hz)\b/);
+  const stated = formatAbove(settings);
   const own = names.map(meaningOf);
   const parameters = own.some(({ parameter }) => parameter) ? [] : parametersAbove(settings);
   const meanings: Meaning[] = [];
+  const startsWithAxis =
+    own.at(0)?.role === 'value' && !own[0].part && !own.some(({ role }) => role === 'frequency');
   own.forEach((meaning, i) => {
     const previous = meanings.at(-1);
-    const isAxis =
-      meaning.role === 'frequency' ||
-      (i === 0 && meaning.role === 'value' && !meaning.part && !own.some(({ role }) => role === 'frequency'));
+    const isAxis = meaning.role === 'frequency' || (i === 0 && startsWithAxis);
     if (isAxis && unit)
       return meanings.push({
         role: 'frequency',
@@ -78,9 +99,10 @@ function meaningsOf(names: readonly string[], settings: readonly string[]): Mean
     if (previous?.role === 'other' && names[i] === '') return meanings.push(previous);
     const trace = parameters.length > 1 ? Number(/(\d+)(\.\w+)?$/.exec(names[i])?.[1] ?? i) - 1 : 0;
     const isFirstValue =
-      previous?.role !== 'value' || (previous.parameter !== undefined && meaning.parameter !== undefined);
-    const stated = meaning.part || !isFirstValue || format === '' ? undefined : meaningOf(format);
-    const fromSettings = stated?.role === 'value' || stated?.role === 'other' ? stated : meaning;
+      previous?.role !== 'value' ||
+      (i === 1 && startsWithAxis) ||
+      (previous.parameter !== undefined && meaning.parameter !== undefined);
+    const fromSettings = stated && isFirstValue && !meaning.part ? stated : meaning;
     return meanings.push({ ...fromSettings, parameter: meaning.parameter ?? parameters.at(trace) });
   });
   return meanings;
@@ -98,12 +120,6 @@ export function describeBlock(raw: RawBlock, above: readonly Row[], sheet: strin
     .slice(0, MAX_COLUMNS)
     .map((name) => name.slice(0, 300));
   const meanings = meaningsOf(names, settings);
-  const ohms = Number(
-    setting(
-      settings,
-      /(?:\bz0|\bzo|(?:system|ref\w*\.?|port) ?(?:impedance|z0?))(?: ?[([]ohms?[)\]])?\W+(\d+(?:\.\d+)?(?:e[+-]?\d+)?)/,
-    ),
-  );
   const variation = above
     .findLast(({ text }) => /^\W*parameters\s*=/i.test(text))
     ?.text.replace(/^[^{]*\{|\}.*$/g, '');
@@ -112,6 +128,6 @@ export function describeBlock(raw: RawBlock, above: readonly Row[], sheet: strin
     isVariation: variation !== undefined,
     columns: names.map((name, index) => ({ name, meaning: meanings[index], rows: raw.rows, index })),
     raw,
-    reference: ohms > 0 && ohms < 1e6 ? ohms : undefined,
+    reference: referenceAbove(settings),
   };
 }

@@ -67,6 +67,8 @@ export function scalarFormat(
       : 'db';
   if (meaning.part === 'magnitude' && looksLikeMagnitude({ ...spread, low: Math.min(low, 0.5) }))
     return 'magnitude';
+  if (meaning.isRatio && low >= 1)
+    return assume('swr', `The ratios in ${description} are all above 1`, context);
   const reason = `The file does not give the unit of ${description}`;
   if (looksLikeDecibels(spread)) return assume('db', reason, context);
   if (looksLikeMagnitude(spread)) return assume('magnitude', reason, context);

@@ -13,7 +13,7 @@ export type Part = 'db' | 'return-loss' | 'swr' | 'magnitude' | 'real' | 'imagin
 /** What a column's name says of it. */
 export interface Meaning {
   /** 'axis' is a sweep over something else than frequency; 'other' is known not to be a reflection. */
-  readonly role: 'frequency' | 'length' | 'index' | 'axis' | 'other' | 'value';
+  readonly role: 'frequency' | 'length' | 'index' | 'axis' | 'reference' | 'other' | 'value';
   readonly frequencyUnit?: FrequencyUnit;
   readonly lengthUnit?: GapUnit;
   readonly isGap?: boolean;
@@ -21,6 +21,8 @@ export interface Meaning {
   readonly part?: Part;
   /** The second part, where one name stands over two columns: "S11 (dB-Angle)". */
   readonly secondPart?: Part;
+  /** The unit is given as none, which rules out decibels. */
+  readonly isRatio?: boolean;
   readonly angleUnit?: 'deg' | 'rad';
   /** The size in ohms of the column's unit, where it holds an impedance. */
   readonly ohms?: number;
@@ -32,7 +34,7 @@ const PARTS: readonly (readonly [Part, RegExp])[] = [
   ['swr', /swr|standing|stehwell|ксв|驻波|駐波|定在波|정재파|(?<![a-z])(ros|roe|tos)(?![a-z])/],
   [
     'phase',
-    /phase|angle|winkel|фаз|相位|位相|위상|(?<![a-z])(ang|arg|pha?|[fp]h?as|fase|faza|deg|degrees?|rad|radians?|grad|theta)(?![a-z])/,
+    /phase|angle|winkel|фаз|相位|位相|위상|(?<![a-z])(ang|arg|ph[as]?|[fp]h?as|fase|faza|deg|degrees?|rad|radians?|grad|theta)(?![a-z])/,
   ],
   [
     'return-loss',
@@ -48,11 +50,12 @@ const PARTS: readonly (readonly [Part, RegExp])[] = [
 ];
 const IMPEDANCE = word('z|zin|zs|rs?|j?xs?|rin|xin|resistance|reactance|impedan[a-z]+|[km]?ohms?');
 const NOT_A_REFLECTION = [
-  /transmi|insertion|isolation|cable ?loss|gain|delay|efficien|admittance|temp|ref\.? ?imp|uncert|limit/,
-  word('tl|il|dbi|dbm|siemens|[mu]?sie|rp|xp|q|z0|zo|zref|pf|nh|[np]s'),
+  /transmi|insertion|isolation|cable ?loss|gain|delay|efficien|admittance|temp|uncert|limit/,
+  word('tl|il|dbi|dbm|siemens|[mu]?sie|rp|xp|q|db10|pf|nh|[np]s'),
   // A raw receiver: "A,1", "R1,1", "b1/a1".
   /^"?([a-d]|r\d?|[ab]\d)[,/_]([abr]?\d)/,
 ];
+const REFERENCE = word('ref(erence)?\\.? ?imp[a-z]*|z_?(0|o|ref)');
 const OTHER_AXIS = word('time|zeit|date|timestamp|power|trigger');
 const INDEX = /^(#|n|no\.?|nr\.?|pnt|points?|index|idx|row|id|sample)$/;
 
@@ -81,6 +84,7 @@ function valueMeaning(text: string, parameter: NetworkParameter | undefined): Me
   if (parameter?.kind === 'Y' || NOT_A_REFLECTION.some((pattern) => pattern.test(text)))
     return { role: 'other' };
   const parts = PARTS.filter(([, pattern]) => pattern.test(text)).map(([part]) => part);
+  if (!parameter && REFERENCE.test(text)) return { role: 'reference', part: parts.at(0) };
   const has = (part: Part): boolean => parts.includes(part);
   const level = (['db', 'magnitude'] as const).find(has);
   // "S11 Phase (Log/Phase)" would name both; a pair is written with the level first.
@@ -95,16 +99,19 @@ function valueMeaning(text: string, parameter: NetworkParameter | undefined): Me
     parameter,
     part,
     secondPart,
+    isRatio: /[([]u[)\]]/.test(text),
     angleUnit: word('rad|radians?').test(text) ? 'rad' : /deg|grad/.test(text) ? 'deg' : undefined,
     ohms: isImpedance && takesOhms ? (/kohm/.test(text) ? 1e3 : 1) : undefined,
   };
 }
 
 export function meaningOf(name: string): Meaning {
-  // "dB(S(1,1)) [] - gap='5mm'" names a variation after the quantity; "reTrc1_S11" and "MagS11" run words together.
+  // "dB(S(1,1)) [] - gap='5mm'" names a variation after the quantity; "reTrc1_S11" and "MagS11" run words together;
+  // "Z<-S11" is the impedance that S11 stands for.
   const text = simplify(
     name
       .replace(/ - .*=.*/, '')
+      .replace(/([ZY])(?:<-|←)S/, '$1')
       .replace(/(?<=[a-z]|dB)(?=Trc|Mem|[SZ]\d\d)/g, ' ')
       .replace(/^(re|im|db|mag|ang)(?=[sz]\d\d)/i, '$1 '),
   ).trim();

@@ -47,16 +47,15 @@ export function isTable(block: Block): boolean {
     const isUnnamed =
       block.columns.length === 2 &&
       block.columns[0].meaning.role === 'value' &&
+      !block.columns[0].meaning.part &&
+      !block.columns[0].meaning.parameter &&
       !block.columns[1].meaning.part &&
       !block.columns[1].meaning.ohms;
     return (
       isUnnamed &&
       first.every((value) => value < 300) &&
       (second.every((value) => value >= 300) ||
-        (block.columns[1].meaning.role === 'frequency' &&
-          !block.columns[0].meaning.part &&
-          !block.columns[0].meaning.parameter &&
-          first.every((value) => value > 0)))
+        (block.columns[1].meaning.role === 'frequency' && first.every((value) => value > 0)))
     );
   }
   const hasFrequency = block.columns.some((column) => column.meaning.role === 'frequency');
@@ -102,7 +101,9 @@ function findColumns(block: Block, context: ReadContext): Column[] {
     (column) => column.meaning.role === 'frequency' || unitsIn(column).some((unit) => unit.endsWith('hz')),
   );
   const isPlain = (column: Column): boolean =>
-    column.meaning.role === 'value' && !column.meaning.parameter && column.meaning.part !== 'db';
+    column.meaning.role === 'value' &&
+    !column.meaning.parameter &&
+    !['db', 'return-loss', 'swr'].includes(column.meaning.part ?? '');
   const gap = onlyColumn(
     block,
     'the gap',

@@ -11,6 +11,7 @@ import { cellsOf, describeColumn, type Block, type Column } from './columns.ts';
 import { pairFormat, scalarFormat, type Values } from './infer-format.ts';
 import { nameOf, type Part } from './meaning.ts';
 import { cellReader, notANumber, numberCellsOf, readFrequencies } from './numbers.ts';
+import { listedReferences } from './reference-column.ts';
 
 /** Traces of different lengths may stand side by side, so rows that are empty in these columns are passed over. */
 function rowsWithData({ columns: [first], frequency }: Candidate, context: ReadContext): number[] {
@@ -99,7 +100,11 @@ export function readTrace(block: Block, context: ReadContext): MeasuredData {
   const used = rowsWithData(candidate, context);
   const lines = used.map((at) => columns[0].rows[at].line);
   const frequencies = readFrequencies(block, frequency, used, context);
-  const reference = context.settle('reference', () => block.reference ?? USUAL_REFERENCE);
+  const references = context.options.reference ? undefined : listedReferences(block, columns[0], used);
+  const reference = context.settle(
+    'reference',
+    () => references?.[0].re ?? block.reference ?? USUAL_REFERENCE,
+  );
   const { parameter } = columns[0].meaning;
   if (!isReflection) {
     const reason = `S11 was not measured: the file holds ${parameter ? nameOf(parameter) : 'no reflection'}, a transmission.`;
@@ -116,7 +121,7 @@ export function readTrace(block: Block, context: ReadContext): MeasuredData {
     second ? pairFormat(first, second, context) : scalarFormat(first, context),
   );
   const port = parameter?.port === parameter?.from ? (parameter?.port ?? 1) : 1;
-  const samples = { lines, frequencies, reference, name: `S${port}${port}` };
+  const samples = { lines, frequencies, reference, references, name: `S${port}${port}` };
   if (isScalar(format)) {
     context.understood.settings.columns = context.understood.settings.columns?.slice(0, 2);
     return finishTrace({ ...samples, values: { magnitude: magnitudesIn(first, format, lines) } }, context);
@@ -134,5 +139,8 @@ export function readTrace(block: Block, context: ReadContext): MeasuredData {
       reference,
     );
   });
-  return finishTrace({ ...samples, values: { s11 } }, context);
+  return finishTrace(
+    { ...samples, references: ohms === undefined ? references : undefined, values: { s11 } },
+    context,
+  );
 }

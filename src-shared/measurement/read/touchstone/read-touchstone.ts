@@ -130,6 +130,8 @@ export function readTouchstone(
     const matrix = weights.map((a, i) => weights.map((b, j) => scale(element(values, i, j), a * b)));
     return reflectionOfMatrix(matrix, port, parameter);
   });
-  const references = commented?.some(({ re, im }) => re !== reference || im !== 0) ? commented : undefined;
-  return finishTrace({ ...samples, name: `S${port + 1}${port + 1}`, values: { s11 }, references }, context);
+  return finishTrace(
+    { ...samples, name: `S${port + 1}${port + 1}`, values: { s11 }, references: commented },
+    context,
+  );
 }

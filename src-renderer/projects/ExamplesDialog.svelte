@@ -22,7 +22,7 @@
   <p class="muted">Choose one to add a copy of it to your project.</p>
   <Grid min="21rem">
     {#each examples() as file (file)}
-      <button type="button" aria-label={designName({ file })} onclick={() => add(file)}>
+      <button type="button" onclick={() => add(file)}>
         <strong>{designName({ file })}</strong>
         <span class="muted small">{file.substrate.material ?? 'Substrate'}, εr {file.substrate.eps_r}</span>
         <DrawingView drawing={crossSection(toDesign(file), options)} />

@@ -18,6 +18,7 @@
   import ProjectTree from './ProjectTree.svelte';
   import Revisions from './Revisions.svelte';
   import TargetFields from './TargetFields.svelte';
+  import Welcome from './Welcome.svelte';
 
   const item = (label: string, icon: Icon, command: Command): MenuItem => ({
     label,
@@ -44,6 +45,7 @@
     JSON.stringify(workspace.summaries.map((summary) => workspace.withOpenNames(summary))),
   );
   const projects = $derived(search.value ?? (JSON.parse(listing) as ProjectSummary[]));
+  const isFirstDesign = $derived(workspace.summaries.length === 1 && app.project.designs.length === 1);
 
   $effect(() => {
     const [words] = [query, listing];
@@ -70,6 +72,7 @@
     {search.error ?? (query ? 'No name, note or material matches.' : 'No projects yet.')}
   </p>
 {/if}
+{#if isFirstDesign}<Welcome />{/if}
 {#if app.project.id}{#key app.project.id}<TargetFields />{/key}{/if}
 {#if app.designId}
   <Revisions />

@@ -27,6 +27,15 @@
     else if (!band) app.projects.setTarget({ band: bandAround(headline.value?.analysis.resonance) });
     choice = name;
   }
+
+  /** "24", on its way to "2480", must not leave the other edge where it pushed it. */
+  let lastMove: { key: keyof Band; from: Band; to: Band } | undefined;
+
+  function moveEdge(current: Band, key: keyof Band, value: number): void {
+    const from = lastMove?.key === key && lastMove.to === current ? lastMove.from : current;
+    lastMove = { key, from, to: withEdge(from, key, value) };
+    app.projects.setTarget({ band: lastMove.to }, key);
+  }
 </script>
 
 {#snippet edge(label: string, key: keyof Band, current: Band)}
@@ -34,7 +43,7 @@
     {label}
     {...EDGE}
     value={current[key]}
-    onchange={(value) => app.projects.setTarget({ band: withEdge(current, key, value) }, key)}
+    onchange={(value) => moveEdge(current, key, value)}
   />
 {/snippet}
 

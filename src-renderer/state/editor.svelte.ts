@@ -17,15 +17,13 @@ export class Editor {
   readonly unreadable = new SvelteMap<string, string>();
   /** Counts the times that all fields were put back. */
   reverts = $state(0);
-  #draft = $state.raw<{ readonly base: DesignFile; readonly file: DesignFile }>();
   readonly #space: Workspace;
   readonly #designs: Designs;
   readonly #lengthUnit: () => Unit;
 
-  readonly file = $derived.by(() => {
-    const { file } = this.#space.stored;
-    return this.#draft?.base === file ? this.#draft.file : file;
-  });
+  readonly #saved = $derived.by(() => this.#space.stored.file);
+  /** The saved file, or a draft until the saved file changes. */
+  file = $derived(this.#saved);
   readonly design = $derived(toDesign(this.file));
   readonly problems = $derived.by(() => designProblems(this.design, this.#lengthUnit()));
   readonly invalid = $derived(this.problems.length > 0 || this.unreadable.size > 0);
@@ -47,8 +45,8 @@ export class Editor {
 
   propose(label: string, file: DesignFile, mergeKey?: string): void {
     const sound = designProblems(toDesign(file)).length === 0;
-    this.#draft = sound ? undefined : { base: this.#space.stored.file, file };
     if (sound) this.#designs.edit(label, file, mergeKey);
+    this.file = sound ? this.#saved : file;
   }
 
   markUnreadable(name: string, reason: string | undefined): void {
@@ -58,7 +56,7 @@ export class Editor {
 
   /** Puts every field back to the saved design. */
   revert(): void {
-    this.#draft = undefined;
+    this.file = this.#saved;
     this.unreadable.clear();
     this.reverts++;
   }

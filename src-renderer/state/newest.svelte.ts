@@ -7,6 +7,8 @@ export interface Progress {
 
 /** Below this a wait goes unnoticed, and marking the old result would only flicker. */
 export const NOTICEABLE_MS = 150;
+/** How long an overtaken request may run. Long enough for finite elements to follow a slider. */
+export const PATIENCE_MS = 500;
 
 interface Request<Input> {
   readonly input: Input;
@@ -29,7 +31,7 @@ export class Newest<Input, Output> {
   #answer = $state.raw<Request<Input> & { readonly output: Output }>();
   readonly #solve: (input: Input, progress: Progress) => Promise<Output>;
   #waiting: Request<Input> | undefined;
-  #running: { readonly abort: AbortController; slow: boolean } | undefined;
+  #running: { readonly abort: AbortController; overdue: boolean } | undefined;
   #subject = '';
 
   constructor(solve: (input: Input, progress: Progress) => Promise<Output>) {
@@ -50,7 +52,7 @@ export class Newest<Input, Output> {
   request(input: Input, subject = ''): void {
     this.#waiting = { input, subject };
     this.pending = true;
-    if (this.#running?.slow || subject !== this.#subject) this.#running?.abort.abort();
+    if (this.#running?.overdue || subject !== this.#subject) this.#running?.abort.abort();
     this.#subject = subject;
     if (!this.#running) void this.#run(this.#waiting);
   }
@@ -66,11 +68,14 @@ export class Newest<Input, Output> {
   }
 
   async #run(request: Request<Input>): Promise<void> {
-    const running = (this.#running = { abort: new AbortController(), slow: false as boolean });
+    const running = (this.#running = { abort: new AbortController(), overdue: false as boolean });
     const { signal } = running.abort;
     this.#waiting = this.fraction = undefined;
-    const timer = setTimeout(() => {
-      running.slow = true;
+    const patience = setTimeout(() => {
+      running.overdue = true;
+      if (this.#waiting) running.abort.abort();
+    }, PATIENCE_MS);
+    const notice = setTimeout(() => {
       this.slow = this.pending;
       this.#dropOtherSubject();
     }, NOTICEABLE_MS);
@@ -83,7 +88,7 @@ export class Newest<Input, Output> {
     } catch (error) {
       if (!signal.aborted && !this.#waiting) this.cancel(errorMessage(error));
     }
-    clearTimeout(timer);
+    [patience, notice].forEach(clearTimeout);
     this.#running = undefined;
     if (this.#waiting) void this.#run(this.#waiting);
     else this.pending = this.slow = false;

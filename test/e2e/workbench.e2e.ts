@@ -1,0 +1,132 @@
+import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
+import { readDesignFile } from '../../src-shared/design/read-design.ts';
+import { scenario } from './scenario.ts';
+import { chooseFromMenu, enter, field, figure, headline, saved } from './workbench.ts';
+
+/** The paper's antenna under a cover at 10 mm, by the spectral reference. */
+const PAPER_RESONANCE = '2460.9';
+
+const resonance = (page: Page) => expect.poll(() => figure(page, 'Resonance'));
+const valueOf = (page: Page, label: string) => expect.poll(() => field(page, label).inputValue());
+const row = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true });
+const tree = (page: Page) => expect.poll(() => page.getByRole('treeitem').allInnerTexts().then((names) => names.map((name) => name.trim())));
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+
+async function giveName(page: Page, name: string) {
+  await enter(page, 'Name', name);
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+async function importFile(page: Page, name: string, buffer: Buffer) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    chooseFromMenu(page, 'Add', 'Import project or design'),
+  ]);
+  await chooser.setFiles({ name, buffer, mimeType: 'application/octet-stream' });
+}
+
+scenario('edits are solved, refused where they stand, undone and redone', async ({ app: { page } }) => {
+  await resonance(page).toBe(PAPER_RESONANCE);
+  await enter(page, 'Substrate thickness', '38 mil');
+  await valueOf(page, 'Substrate thickness').toBe('0.9652');
+  await enter(page, 'Patch radius', '21,5');
+  await resonance(page).toMatch(/^251\d\.\d$/);
+  const edited = await figure(page, 'Resonance');
+
+  await enter(page, 'Feed offset', '30');
+  await page.getByRole('alert').getByText('the whole pin must lie under the patch').waitFor();
+  await headline(page).getByText('Stale').waitFor();
+  expect(await figure(page, 'Resonance')).toBe(edited);
+
+  await page.keyboard.press('ControlOrMeta+z');
+  await valueOf(page, 'Feed offset').toBe('4.9');
+  await press(page, 'Undo');
+  await press(page, 'Undo');
+  await resonance(page).toBe(PAPER_RESONANCE);
+  await press(page, 'Redo');
+  await page.getByRole('radio', { name: 'mil' }).check();
+  await valueOf(page, 'Substrate thickness').toBe('38');
+
+  await page.getByLabel('Target band').selectOption('Wi-Fi channel 11');
+  await expect.poll(() => figure(page, 'Verdict')).toBe('Fail');
+  await enter(page, 'Band from', '2.457G');
+  await enter(page, 'Band to', '2465');
+  await expect.poll(() => figure(page, 'Verdict')).toBe('Pass');
+});
+
+scenario('a project is created, revised, found, deleted, and reopens as it was left', async ({ app }) => {
+  let { page } = app;
+  await chooseFromMenu(page, 'Add', 'New project');
+  await giveName(page, 'Gateway <b>');
+  await press(page, 'Examples…');
+  await page.getByRole('dialog').getByText('Paper antenna', { exact: true }).click();
+  await row(page, 'Paper antenna').press('F2');
+  await giveName(page, 'Lid');
+  await press(page, 'Save a revision');
+  await giveName(page, 'As ordered');
+  await enter(page, 'Gap', '6');
+  await field(page, 'Notes on the design').fill('Aluminium casting');
+  await page.getByRole('radio', { name: 'mil' }).check();
+  await saved(page);
+
+  ({ page } = await app.restart());
+  await valueOf(page, 'Gap').toBe('236.2205');
+  await page.getByRole('button', { name: 'As ordered', exact: true }).click();
+  await page.getByRole('row', { name: /^Gap 393\.70\d* mil 236\.22\d* mil/ }).waitFor();
+  await press(page, 'Restore');
+  await resonance(page).toBe(PAPER_RESONANCE);
+
+  await row(page, 'Gateway <b>').press('Delete');
+  await tree(page).toEqual(['My antennas', 'Paper antenna']);
+  await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Undo' }).click();
+  await row(page, 'Lid').waitFor();
+  await page.getByRole('searchbox').fill('casting');
+  await tree(page).toEqual(['Gateway <b>', 'Lid']);
+});
+
+scenario('projects and designs are exported and imported, and a bad file changes nothing', async ({ app }) => {
+  const { page } = app;
+  await enter(page, 'Gap', '7.5');
+  const design = await app.savedFile(() => chooseFromMenu(page, 'Actions for Paper antenna', 'Export as JSON'));
+  expect(readDesignFile(design.bytes).housing.gap_mm).toBe(7.5);
+  await row(page, 'My antennas').hover();
+  const project = await app.savedFile(() => chooseFromMenu(page, 'Actions for My antennas', 'Export project'));
+  expect(project.name).toBe('My antennas.roundel');
+
+  await enter(page, 'Gap', '12');
+  await importFile(page, project.name, project.bytes);
+  await valueOf(page, 'Gap').toBe('7.5');
+  await importFile(page, design.name, design.bytes);
+  await row(page, 'Paper antenna (2)').waitFor();
+
+  await importFile(page, 'cut.roundel', project.bytes.subarray(0, 200));
+  await page.getByRole('alert').getByText('damaged').waitFor();
+  expect(await page.getByRole('treeitem').count()).toBe(4);
+});
+
+scenario('every view fits the smallest window and passes axe-core, in both themes', async ({ app }) => {
+  const { page } = app;
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.getByLabel('Target band').selectOption('Wi-Fi channel 11');
+  await chooseFromMenu(page, 'Add a layer', 'Solder mask');
+  await expect.poll(() => figure(page, 'Verdict')).toBe('Fail');
+  const overflows = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('html, nav, main, aside, [role=tablist]')]
+        .filter((part) => part.scrollWidth > part.clientWidth)
+        .map((part) => part.tagName),
+    );
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    for (const tab of await page.getByRole('tab').all()) {
+      await tab.click();
+      expect([...(await app.accessibilityFaults()), ...(await overflows())], await tab.innerText()).toEqual([]);
+    }
+    for (const dialog of ['Materials…', 'Keyboard shortcuts', 'Examples…']) {
+      await press(page, dialog);
+      expect(await app.accessibilityFaults(), dialog).toEqual([]);
+      await page.keyboard.press('Escape');
+    }
+  }
+});

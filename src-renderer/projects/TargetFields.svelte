@@ -39,12 +39,7 @@
 </script>
 
 {#snippet edge(label: string, key: keyof Band, current: Band)}
-  <QuantityField
-    {label}
-    {...EDGE}
-    value={current[key]}
-    onchange={(value) => moveEdge(current, key, value)}
-  />
+  <QuantityField {label} {...EDGE} value={current[key]} onchange={(value) => moveEdge(current, key, value)} />
 {/snippet}
 
 <Section title="Target" note="of the project">

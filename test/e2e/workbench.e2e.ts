@@ -10,7 +10,13 @@ const PAPER_RESONANCE = '2460.9';
 const resonance = (page: Page) => expect.poll(() => figure(page, 'Resonance'));
 const valueOf = (page: Page, label: string) => expect.poll(() => field(page, label).inputValue());
 const row = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true });
-const tree = (page: Page) => expect.poll(() => page.getByRole('treeitem').allInnerTexts().then((names) => names.map((name) => name.trim())));
+const tree = (page: Page) =>
+  expect.poll(() =>
+    page
+      .getByRole('treeitem')
+      .allInnerTexts()
+      .then((names) => names.map((name) => name.trim())),
+  );
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
 async function giveName(page: Page, name: string) {
@@ -85,25 +91,32 @@ scenario('a project is created, revised, found, deleted, and reopens as it was l
   await tree(page).toEqual(['Gateway <b>', 'Lid']);
 });
 
-scenario('projects and designs are exported and imported, and a bad file changes nothing', async ({ app }) => {
-  const { page } = app;
-  await enter(page, 'Gap', '7.5');
-  const design = await app.savedFile(() => chooseFromMenu(page, 'Actions for Paper antenna', 'Export as JSON'));
-  expect(readDesignFile(design.bytes).housing.gap_mm).toBe(7.5);
-  await row(page, 'My antennas').hover();
-  const project = await app.savedFile(() => chooseFromMenu(page, 'Actions for My antennas', 'Export project'));
-  expect(project.name).toBe('My antennas.roundel');
+scenario(
+  'projects and designs are exported and imported, and a bad file changes nothing',
+  async ({ app }) => {
+    const { page } = app;
+    await enter(page, 'Gap', '7.5');
+    const design = await app.savedFile(() =>
+      chooseFromMenu(page, 'Actions for Paper antenna', 'Export as JSON'),
+    );
+    expect(readDesignFile(design.bytes).housing.gap_mm).toBe(7.5);
+    await row(page, 'My antennas').hover();
+    const project = await app.savedFile(() =>
+      chooseFromMenu(page, 'Actions for My antennas', 'Export project'),
+    );
+    expect(project.name).toBe('My antennas.roundel');
 
-  await enter(page, 'Gap', '12');
-  await importFile(page, project.name, project.bytes);
-  await valueOf(page, 'Gap').toBe('7.5');
-  await importFile(page, design.name, design.bytes);
-  await row(page, 'Paper antenna (2)').waitFor();
+    await enter(page, 'Gap', '12');
+    await importFile(page, project.name, project.bytes);
+    await valueOf(page, 'Gap').toBe('7.5');
+    await importFile(page, design.name, design.bytes);
+    await row(page, 'Paper antenna (2)').waitFor();
 
-  await importFile(page, 'cut.roundel', project.bytes.subarray(0, 200));
-  await page.getByRole('alert').getByText('damaged').waitFor();
-  expect(await page.getByRole('treeitem').count()).toBe(4);
-});
+    await importFile(page, 'cut.roundel', project.bytes.subarray(0, 200));
+    await page.getByRole('alert').getByText('damaged').waitFor();
+    expect(await page.getByRole('treeitem').count()).toBe(4);
+  },
+);
 
 scenario('every view fits the smallest window and passes axe-core, in both themes', async ({ app }) => {
   const { page } = app;
@@ -121,7 +134,9 @@ scenario('every view fits the smallest window and passes axe-core, in both theme
     await page.emulateMedia({ colorScheme });
     for (const tab of await page.getByRole('tab').all()) {
       await tab.click();
-      expect([...(await app.accessibilityFaults()), ...(await overflows())], await tab.innerText()).toEqual([]);
+      expect([...(await app.accessibilityFaults()), ...(await overflows())], await tab.innerText()).toEqual(
+        [],
+      );
     }
     for (const dialog of ['Materials…', 'Keyboard shortcuts', 'Examples…']) {
       await press(page, dialog);

@@ -7,7 +7,14 @@ import type { Antenna } from './antenna.ts';
 import { designFormula, type FormulaResult } from './formula.ts';
 import { BAND_LIMIT, findLandmarks, type Landmarks } from './landmarks.ts';
 import { qualityFactors, type QualityFactors } from './quality.ts';
-import { curveWarnings, distinctWarnings, formulaWarnings, lowQWarnings } from './warnings.ts';
+import {
+  curveWarnings,
+  distinctWarnings,
+  formulaWarnings,
+  lowQWarnings,
+  mixedModeWarnings,
+  noRadiationWarnings,
+} from './warnings.ts';
 
 export interface ResonanceAnalysis {
   readonly model: Model;
@@ -31,8 +38,10 @@ export function analyzeResonance(antenna: Antenna): ResonanceAnalysis {
   const formula = designFormula(design);
   const q = qualityFactors(antenna);
   const warnings = distinctWarnings([
+    ...mixedModeWarnings(antenna, resonance),
     ...curveWarnings(antenna, { low: frequency, high: frequency }),
     ...lowQWarnings(resonance),
+    ...noRadiationWarnings(resonance),
     ...formulaWarnings(design, formula),
   ]);
   return {

@@ -1,6 +1,7 @@
 import { InputError } from '../design/errors.ts';
 import type { Hertz } from '../design/units.ts';
-import type { Complex } from '../numerics/complex.ts';
+import { complex, type Complex } from '../numerics/complex.ts';
+import { clamp } from '../numerics/grid.ts';
 import { findRoot } from '../numerics/roots.ts';
 import type { BandedWall } from '../walls/banded-wall.ts';
 import type { WallFeature } from '../walls/wall.ts';
@@ -15,6 +16,8 @@ export interface Resonance {
   readonly wallAdmittance: Complex;
   /** (f/2)·dB/df, in siemens: divided by any conductance at the wall, it gives that loss's Q. */
   readonly slopeParameter: number;
+  /** The share of the stored energy that lies outside the patch's edge. */
+  readonly shareOutside: number;
 }
 
 export class NoResonanceError extends InputError {}
@@ -24,6 +27,10 @@ const SMOOTH_REACH = 0.15;
 const NEAREST_APPROACH = 1e-7;
 /** A cut-on further above a root than this cannot hide a higher one. */
 const CUT_ON_SHADOW = 1.05;
+const SURELY_PATCH_SHARE = 0.7;
+const DISTINCT_ROOTS = 1e-3;
+/** A patch of air under a cover drives no plate wave. Its g is rounding, of either sign, and Q is given as this. */
+const HIGHEST_Q = 1e12;
 
 const balance = ({ patch, admittanceAt }: RootProblem, frequency: Hertz): number =>
   patch.at(frequency) + admittanceAt(frequency).im;
@@ -59,24 +66,39 @@ function highestRoot(problem: RootProblem, guess: Hertz, low: Hertz): Root | und
   return root;
 }
 
-/** The wall's share of dB/df is its share of the stored energy; the patch's mode is the root where that is least. */
+/** The wall's part of dB/df over the patch's, which is the energy stored outside the patch over that under it. */
 const wallShare = ({ patch }: RootProblem, root: Root): number =>
   root.wallSlope / patch.slope(root.frequency);
 
+/**
+ * The patch and the space under a lifted board are coupled resonators, with a root on each side of the wall's pole.
+ * The two roots' shares multiply to about 1, and the patch's mode is the one that stores less outside.
+ */
+function patchModeAmongCoupled(
+  problem: RootProblem,
+  poles: readonly Hertz[],
+  found: Root | null,
+  start: Hertz,
+): Root | undefined {
+  const share = (root: Root): number => wallShare(problem, root);
+  const leastOutside = (roots: Root[]): Root | undefined => roots.sort((a, b) => share(a) - share(b)).at(0);
+  if (!found) return leastOutside([...risingRoots(problem, 1.2 * start, 0.75 * start, 0.02)]);
+  if (share(found) < SURELY_PATCH_SHARE) return found;
+  const { frequency } = found;
+  const pole = poles.reduce((a, b) => (Math.abs(a - frequency) < Math.abs(b - frequency) ? a : b));
+  const expected = clamp(pole + share(found) * (pole - frequency), 0.6 * start, 1.4 * start);
+  const partner = iterateRoot(problem, expected);
+  if (partner && Math.abs(partner.frequency / frequency - 1) > DISTINCT_ROOTS)
+    return leastOutside([found, partner]);
+  const [low, high] = [Math.min(frequency, expected), Math.max(frequency, expected)];
+  return leastOutside([found, ...risingRoots(problem, 1.06 * high, 0.94 * low, 0.02)]);
+}
+
 function chooseRoot(problem: RootProblem, features: readonly WallFeature[], start: Hertz): Root | undefined {
-  const iterated = iterateRoot(problem, start);
+  const continued = iterateRoot(problem, start);
+  const poles = features.filter(({ kind }) => kind === 'under-board').map(({ frequency }) => frequency);
+  const iterated = poles.length > 0 ? patchModeAmongCoupled(problem, poles, continued, start) : continued;
   const guess = iterated?.frequency ?? start;
-  const hasUnderBoardMode = features.some(
-    ({ kind, frequency }) => kind === 'under-board' && Math.abs(frequency / guess - 1) < 0.25,
-  );
-  if (hasUnderBoardMode && !(iterated && wallShare(problem, iterated) < 0.5)) {
-    const roots = [
-      ...risingRoots(problem, 1.12 * guess, 0.88 * guess, 0.01),
-      ...(iterated ? [iterated] : []),
-    ];
-    if (roots.length > 0)
-      return roots.reduce((a, b) => (wallShare(problem, a) <= wallShare(problem, b) ? a : b));
-  }
   if (!iterated) return highestRoot(problem, CUT_ON_SHADOW * start, problem.patch.branch.low);
   const shadowing = features.find(
     ({ kind, frequency }) => kind === 'cut-on' && frequency > guess && frequency < CUT_ON_SHADOW * guess,
@@ -104,11 +126,17 @@ export function findResonance(wall: BandedWall, order: number): Resonance {
   };
   const root = chooseRoot(problem, features, start);
   const slopeParameter = root ? (root.frequency / 2) * (patch.slope(root.frequency) + root.wallSlope) : 0;
-  if (!root || !(slopeParameter > 0 && root.wallAdmittance.re > 0)) {
+  if (!root || !(slopeParameter > 0)) {
     throw new NoResonanceError(
       `the patch has no TM${order}1 resonance in this housing: its edge is loaded too heavily. Try a wider gap or a thinner substrate`,
     );
   }
-  const { frequency, wallAdmittance } = root;
-  return { frequency, wallAdmittance, slopeParameter, qRadiation: slopeParameter / wallAdmittance.re };
+  const conductance = Math.max(root.wallAdmittance.re, slopeParameter / HIGHEST_Q);
+  return {
+    frequency: root.frequency,
+    wallAdmittance: complex(conductance, root.wallAdmittance.im),
+    slopeParameter,
+    qRadiation: slopeParameter / conductance,
+    shareOutside: 1 - 1 / (1 + wallShare(problem, root)),
+  };
 }

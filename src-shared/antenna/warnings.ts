@@ -21,7 +21,10 @@ import { skinDepth } from './substrate.ts';
 
 /** Relative distances in frequency at which a feature of the wall is worth a warning. */
 const NEAR = { 'cut-on': 0.05, 'under-board': 0.15 };
+const COUPLING_REACH = 0.4;
+const MIXED_SHARE = 0.25;
 const LOW_Q = 10;
+const SILENT_Q = 100_000;
 /** kh, for a substrate of a twentieth of its own wavelength. */
 const THICK_SUBSTRATE = Math.PI / 10;
 const LARGE_EXTENSION = 0.1;
@@ -120,6 +123,31 @@ export const lowQWarnings = ({ qRadiation }: Pick<Resonance, 'qRadiation'>): War
     'low-q',
     () =>
       `Low Q: the radiation Q is ${formatNumber(qRadiation, 2)}. Below ${LOW_Q} the resonance is broad and loses its meaning; judge by the S11 curve.`,
+  );
+
+/** A strong coupling to the space under the board, which reaches much further in frequency than a weak one. */
+export function mixedModeWarnings(
+  { design, model }: Antenna,
+  { frequency, shareOutside }: Resonance,
+): Warning[] {
+  const underBoard = WALL_MODELS[model]
+    .features(design, 1, widen({ low: frequency, high: frequency }, COUPLING_REACH))
+    .filter(({ kind }) => kind === 'under-board');
+  return when(
+    shareOutside > MIXED_SHARE && underBoard.length > 0,
+    'under-board',
+    () =>
+      `The space under the board resonates near ${places(underBoard)} and shares the patch’s mode: ${formatNumber(100 * shareOutside, 2)} % of its energy lies outside the patch. ` +
+      'Expect a second dip; the resonance given is the one with more energy under the patch. Change the board’s size or the standoff if you can.',
+  );
+}
+
+export const noRadiationWarnings = ({ qRadiation }: Pick<Resonance, 'qRadiation'>): Warning[] =>
+  when(
+    qRadiation > SILENT_Q,
+    'no-radiation',
+    () =>
+      `The patch sends out next to nothing: its radiation Q is above ${SILENT_Q}, where the digits of that Q and of the efficiency mean little.`,
   );
 
 /** Where the design formula, with its wall taken at `operatingFrequency`, leaves its range. */

@@ -45,6 +45,8 @@ const GRADING_RATIO = 5;
 const CORNER_SHARE = 30;
 /** A wave's phase error matters this much less than missed energy, since little of the energy travels. */
 const WAVE_LENIENCE = 30;
+/** Over the board a wave can stand, between patch and rim or underneath, and then its phase counts in full. */
+const BOARD_WAVE_LENIENCE = 0.3;
 const ABSORBER_LENIENCE = 30;
 const LONGEST_PHASE = 3;
 
@@ -124,7 +126,7 @@ export function buildMesh(design: Design, settings: MeshSettings): Mesh {
     const variation = Math.hypot(radialWavenumber(rho), (order + 1) / nearest);
     const columnDegree = absorbs(column)
       ? waveDegree(Math.PI / 2, ABSORBER_LENIENCE * allowed)
-      : waveDegree(variation * column.length.re, (rho < rim ? 0.3 : WAVE_LENIENCE) * allowed);
+      : waveDegree(variation * column.length.re, (rho < rim ? BOARD_WAVE_LENIENCE : WAVE_LENIENCE) * allowed);
     return rows.map((row, j): Cell | undefined => {
       const z = middle(row);
       if (rho < radius && z > 0 && z < thickness + copper && (z > thickness || column.to <= innerEdge))

@@ -7,17 +7,21 @@ import { plateCutOns, underBoardModes } from './features.ts';
 import { withoutSlivers } from './geometry.ts';
 import { FemWall } from './wall.ts';
 
-const LOOSEST_TOLERANCE = 5e-6;
-const TIGHTEST_TOLERANCE = 1e-6;
-const FINE_SHARE = 1 / 8;
+const LOOSEST_TOLERANCE = 1e-5;
+const TIGHTEST_TOLERANCE = 3e-7;
+const FINE_SHARE = 1 / 10;
 
 /** A shift δ of the resonance moves the impedance by 2Qδ of its peak, so a sharp resonance gets a finer mesh. */
 export function meshTolerance(design: Design, centre: Hertz, accuracy: Accuracy): number {
   const { radius, thickness, epsR, tanDelta, conductivity, gap } = design;
   const skinDepth = 1 / Math.sqrt(Math.PI * centre * MU_0 * conductivity);
-  const roughRadiationQ = (gap < Infinity ? 5 * Math.sqrt(epsR) * gap : epsR ** 1.5 * radius) / thickness;
-  const loss = 1 / roughRadiationQ + tanDelta + skinDepth / thickness;
-  return clamp(1e-3 * loss, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE) * (accuracy === 'fine' ? FINE_SHARE : 1);
+  // Between plates the patch drives the plate wave through J1′(k0·a), which vanishes for a substrate of air.
+  const roughRadiation =
+    gap < Infinity
+      ? (thickness * (1 - 1 / epsR) ** 2) / (2 * Math.sqrt(epsR) * gap)
+      : thickness / (epsR ** 1.5 * radius);
+  const loss = roughRadiation + tanDelta + skinDepth / thickness;
+  return clamp(8e-4 * loss, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE) * (accuracy === 'fine' ? FINE_SHARE : 1);
 }
 
 export const femModel: WallModel = {

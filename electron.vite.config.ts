@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { alias } from './vite.cli.config.ts';
 
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
 const commonJs = {
@@ -11,6 +12,7 @@ const commonJs = {
 // Everything but SQLite's native binding is bundled. The targets are those of the oldest runtime tested.
 export default defineConfig({
   main: {
+    resolve: { alias },
     build: {
       target: 'node18',
       externalizeDeps: false,

@@ -1,7 +1,11 @@
 import { defineConfig } from 'vite';
 
+/** pdfkit's unicode-properties reads a table from beside its source, which no bundle has. Its browser form inlines it. */
+export const alias = { '#binary-trie': './binaryTrie.browser.js' };
+
 /** The command line as a self-contained bundle; each command's heavy code is a chunk loaded on use. */
 export default defineConfig({
+  resolve: { alias },
   ssr: { noExternal: true },
   build: {
     ssr: true,

@@ -7,13 +7,14 @@ import { ACCURACIES } from '../../src-shared/walls/wall.ts';
 /** Each is its file's extension. */
 export const FORMATS = ['pdf', 'xlsx', 'csv', 's1p', 'dxf', 'svg', 'zip'] as const;
 export const PAPERS = ['a4', 'letter'] as const;
+export const LENGTH_UNITS = ['mm', 'mil'] as const;
 export const DEFAULT_POINTS = 401;
 export const MAX_POINTS = 100_001;
 
 export const settingsSchema = z.object({
   paper: z.enum(PAPERS).optional(),
   /** For the sheet's lengths. Artwork and data are always in millimetres. */
-  unit: z.enum(['mm', 'mil']).optional(),
+  unit: z.enum(LENGTH_UNITS).optional(),
   /** The frequencies of the response; by default, around the resonance and over the target band. */
   span: bandInput.optional(),
   points: z.int().min(2).max(MAX_POINTS).optional(),
@@ -23,7 +24,7 @@ export const settingsSchema = z.object({
 export type Format = (typeof FORMATS)[number];
 export type Paper = (typeof PAPERS)[number];
 export type Settings = z.infer<typeof settingsSchema>;
-export type LengthUnit = NonNullable<Settings['unit']>;
+export type LengthUnit = (typeof LENGTH_UNITS)[number];
 
 export type Cell = string | number | null;
 

@@ -1,9 +1,7 @@
-import { toDecibels } from '../../src-shared/antenna/reflection.ts';
-import { curveWarnings } from '../../src-shared/antenna/warnings.ts';
 import { attempt, type Warning } from '../../src-shared/design/errors.ts';
 import { formatFrequency, type Band } from '../../src-shared/design/units.ts';
+import { judgeTarget } from '../../src-shared/studies/verdict.ts';
 import { formatLevel } from '../../src-shared/studies/wording.ts';
-import { worstInBand } from '../../src-shared/studies/worst-in-band.ts';
 import type { Solver } from './solver.ts';
 import { minus } from './text.ts';
 
@@ -13,8 +11,6 @@ export interface Verdict {
   readonly detail: string;
   readonly warnings: readonly Warning[];
 }
-
-const BAND_POINTS = 41;
 
 export const describeBand = ({ low, high }: Band): string =>
   low === high ? formatFrequency(low) : `${formatFrequency(low)} to ${formatFrequency(high)}`;
@@ -28,26 +24,18 @@ export function verdictOf({ antenna, analysis, target: { band, limit, portImpeda
   if (!band) return { outcome: 'none', headline: 'No target band', detail: matched, warnings: [] };
 
   const wanted = `Target: S11 ≤ ${minus(String(limit))} dB in ${portImpedance} Ω, ${describeBand(band)}.`;
-  const { result: worst, reason } = attempt(() =>
-    worstInBand(
-      antenna.impedanceCurve(band, (band.high - band.low) / BAND_POINTS),
-      band,
-      portImpedance,
-      BAND_POINTS,
-    ),
-  );
-  if (!worst) {
+  const { result: judged, reason } = attempt(() => judgeTarget(antenna, { band, limit, portImpedance }));
+  if (!judged) {
     const detail = `${wanted} It is out of this patch’s reach: ${reason}.`;
     return { outcome: 'fail', headline: 'Misses the target', detail, warnings: [] };
   }
-  const level = toDecibels(worst.magnitude);
-  const passes = level <= limit;
-  const distance = Math.abs(level - limit);
+  const { passes, worst, frequency, warnings } = judged;
+  const distance = Math.abs(worst - limit);
   const margin = `${distance < 0.05 ? 'less than 0.1' : distance.toFixed(1)} dB ${passes ? 'inside' : 'beyond'} the limit`;
   return {
     outcome: passes ? 'pass' : 'fail',
     headline: passes ? 'Meets the target' : 'Misses the target',
-    detail: `${wanted} The worst is ${formatLevel(level)} at ${formatFrequency(worst.frequency)}, ${margin}. ${matched}`,
-    warnings: curveWarnings(antenna, band),
+    detail: `${wanted} The worst is ${formatLevel(worst)} at ${formatFrequency(frequency)}, ${margin}. ${matched}`,
+    warnings,
   };
 }

@@ -1,8 +1,7 @@
 import writeExcelFile, { type Sheet } from 'write-excel-file/node';
-import { distinctWarnings } from '../../../src-shared/antenna/warnings.ts';
 import type { ReportProgress } from '../../../src-shared/jobs/job.ts';
 import { clamp } from '../../../src-shared/numerics/grid.ts';
-import { findingsOf } from '../findings.ts';
+import { allWarnings, findingsOf } from '../findings.ts';
 import {
   previewOf,
   PREVIEW_ROWS,
@@ -11,10 +10,10 @@ import {
   type Exported,
   type Settings,
 } from '../formats.ts';
-import { gapCurve } from '../gap-curve.ts';
 import type { Source } from '../source.ts';
 import { printable } from '../text.ts';
 import { curveOf } from './curve.ts';
+import { calibrationTables, measuredTables } from './measured-tables.ts';
 import { aboutTable, gapTable, parameterTable, responseTable, resultTable, yieldTables } from './tables.ts';
 
 /** A spreadsheet's limit. */
@@ -52,17 +51,19 @@ export async function workbook(
   settings: Settings,
   report: ReportProgress,
 ): Promise<Exported> {
-  const findings = findingsOf(source, settings);
-  const { solver, yieldReport } = findings;
-  const curve = curveOf(solver, settings, (fraction) => report(fraction / 2));
-  const overGap = gapCurve(solver, [], (fraction) => report(0.5 + fraction / 2));
-  const warnings = distinctWarnings([...findings.warnings, ...curve.warnings]);
+  const findings = findingsOf(source, settings, (fraction) => report(fraction / 2));
+  const { solver, overGap, calibration, yieldReport } = findings;
+  const curve = curveOf(solver, settings, (fraction) => report(0.5 + fraction / 2));
+  const measured = measuredTables(findings.measured);
+  const warnings = [...allWarnings(source, findings, curve.warnings), ...measured.warnings];
   const tables = [
     aboutTable(source, findings, warnings),
     parameterTable(source.design.file),
     resultTable(solver),
     responseTable(curve),
     gapTable(overGap),
+    ...measured.tables,
+    ...(calibration ? calibrationTables(calibration) : []),
     ...(yieldReport ? yieldTables(yieldReport) : []),
   ];
   return {

@@ -1,23 +1,24 @@
-import { distinctWarnings } from '../../../src-shared/antenna/warnings.ts';
 import { writeDesignFile } from '../../../src-shared/design/read-design.ts';
 import type { Page } from '../../../src-shared/drawing/page.ts';
 import type { ReportProgress } from '../../../src-shared/jobs/job.ts';
 import { drawnResponse } from '../../../src-shared/studies/sweep/response.ts';
 import { formatPercent } from '../../../src-shared/studies/wording.ts';
-import { findingsOf, type Findings } from '../findings.ts';
+import { allWarnings, findingsOf, type Findings } from '../findings.ts';
 import type { Exported, Paper, Settings } from '../formats.ts';
-import { gapCurve } from '../gap-curve.ts';
 import { defaultSpan } from '../solver.ts';
 import { identityOf, type Identity, type Source } from '../source.ts';
 import { counted, oneLine } from '../text.ts';
 import { Column, moved, type Block } from './blocks.ts';
 import { drawings, parametersAndStackUp } from './construction.ts';
 import { gapChart } from './gap-chart.ts';
+import { drawnTraces } from './measured-chart.ts';
+import { calibrationSection, measurementSection } from './measurements.ts';
 import { ATTACHMENT_NAME, designNotes, modelAndAssumptions, warningList } from './notes.ts';
 import { paginate } from './paginate.ts';
 import { Pdf } from './pdf.ts';
 import { responseCharts } from './response-charts.ts';
 import { results } from './results.ts';
+import { BODY_SIZE } from './theme.ts';
 import { footer, signatures, titleBlock, verdictBox } from './title.ts';
 import { Typesetter } from './typesetter.ts';
 import { yieldSection } from './yield-section.ts';
@@ -59,8 +60,8 @@ export async function designSheet(
 ): Promise<Exported> {
   const { paper = 'a4', unit = 'mm' } = settings;
   const { file, notes } = source.design;
-  const findings = findingsOf(source, settings);
-  const { solver, verdict, yieldReport } = findings;
+  const findings = findingsOf(source, settings, report);
+  const { solver, verdict, overGap, measured, calibration, yieldReport } = findings;
   const { antenna, target } = solver;
   const response = drawnResponse(
     antenna,
@@ -68,7 +69,8 @@ export async function designSheet(
     target.portImpedance,
     settings.span ?? defaultSpan(solver),
   );
-  const overGap = gapCurve(solver, [], report);
+  const traces = drawnTraces(measured, solver, unit);
+  const atOwnGap = traces.filter(({ gap }) => gap === antenna.design.gap);
 
   const identity = identityOf(source);
   const pdf = new Pdf({
@@ -86,14 +88,17 @@ export async function designSheet(
     results(column, solver, unit),
   ];
   const evidence = [
-    ...responseCharts(column, solver, response, []),
-    ...gapChart(column, solver, overGap, [], unit),
+    ...responseCharts(column, solver, response, atOwnGap),
+    ...gapChart(column, solver, overGap, measured.points, unit),
+    ...measurementSection(column, solver, measured, traces, unit),
+    ...(calibration ? calibrationSection(column, calibration, unit) : []),
     ...(yieldReport ? yieldSection(column, yieldReport, unit) : []),
     ...designNotes(column, notes),
     ...modelAndAssumptions(column, solver),
   ];
   // The warnings are set last, as they tell of characters that the other sections could not print.
-  const warnings = distinctWarnings([...findings.warnings, ...response.warnings]);
+  const warnings = allWarnings(source, findings, response.warnings);
+  for (const { message } of warnings) type.wrap(message, column.width, BODY_SIZE);
   const printed = [...warnings, ...type.warnings(false)];
   const blocks = [
     ...title,

@@ -2,18 +2,12 @@ import { fromSi, type Hertz, type Metres } from '../../../src-shared/design/unit
 import type { Point } from '../../../src-shared/drawing/shapes.ts';
 import type { LengthUnit } from '../formats.ts';
 import type { GapPoint } from '../gap-curve.ts';
+import type { ComparedPoint } from '../measured.ts';
 import type { Solver } from '../solver.ts';
 import { axis } from './axis.ts';
 import { spaced, type Block, type Column } from './blocks.ts';
 import { legend, Plot, type Look } from './plot.ts';
 import { INK, TRACE_COLOURS } from './theme.ts';
-
-/** A measured frequency, and the model's value of the same quantity at the same gap. */
-export interface GapReading {
-  readonly gap: Metres;
-  readonly measured: Hertz;
-  readonly predicted: Hertz | null;
-}
 
 const HEIGHT = 150;
 /** The formula's curve may leave the chart where it is further than this from the model's. */
@@ -23,7 +17,7 @@ export function gapChart(
   column: Column,
   { antenna: { design, model }, analysis }: Solver,
   curve: readonly GapPoint[],
-  readings: readonly GapReading[],
+  readings: readonly ComparedPoint[],
   unit: LengthUnit,
 ): Block[] {
   const at = (gap: Metres, frequency: Hertz | null): Point => [
@@ -52,11 +46,11 @@ export function gapChart(
     [own, (design.gap < Infinity ? [design.gap] : ends).map((gap) => at(gap, analysis.resonance))],
     [
       { name: 'Measured', colour: TRACE_COLOURS[0], mark: 'dots' },
-      covered.map(({ gap, measured }) => at(gap, measured)),
+      covered.map(({ gap, frequency }) => at(gap, frequency)),
     ],
     [
       { name: 'The same, computed', colour: TRACE_COLOURS[0], mark: 'rings' },
-      covered.map(({ gap, predicted }) => at(gap, predicted)),
+      covered.map(({ gap, prediction }) => at(gap, prediction.frequency)),
     ],
   ];
   const series = all.filter(([, points]) => points.some(([, y]) => !Number.isNaN(y)));

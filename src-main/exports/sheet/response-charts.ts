@@ -1,12 +1,12 @@
 import { fromDecibels, reflection, toDecibels } from '../../../src-shared/antenna/reflection.ts';
-import { fromSi, type Hertz } from '../../../src-shared/design/units.ts';
+import { fromSi, type Band, type Decibels, type Hertz } from '../../../src-shared/design/units.ts';
 import type { Point } from '../../../src-shared/drawing/shapes.ts';
 import type { Trace } from '../../../src-shared/measurement/types.ts';
 import { abs, complexAt } from '../../../src-shared/numerics/complex.ts';
 import type { Response } from '../../../src-shared/studies/sweep/response.ts';
 import type { Solver } from '../solver.ts';
 import { minus } from '../text.ts';
-import { axis } from './axis.ts';
+import { axis, type Axis } from './axis.ts';
 import { spaced, type Block, type Column } from './blocks.ts';
 import { legend, Plot, type Look } from './plot.ts';
 import { smithChart, type Locus } from './smith.ts';
@@ -23,8 +23,8 @@ const MOST_DRAWN = 600;
 
 const mhz = (frequency: Hertz): number => fromSi(frequency, 'MHz');
 
-/** The samples from `low` to `high`. Of a dense trace, the lowest and highest of each run, so that no dip is lost. */
-export function drawnSamples({ frequencies, magnitude }: Trace, low: Hertz, high: Hertz): number[] {
+/** The samples in a band. Of a dense trace, the lowest and highest of each run, so that no dip is lost. */
+function drawnSamples({ frequencies, magnitude }: Trace, { low, high }: Band): number[] {
   const inside = [...frequencies.keys()].filter((i) => frequencies[i] >= low && frequencies[i] <= high);
   if (inside.length <= MOST_DRAWN) return inside;
   const length = Math.ceil((2 * inside.length) / MOST_DRAWN);
@@ -34,6 +34,15 @@ export function drawnSamples({ frequencies, magnitude }: Trace, low: Hertz, high
       .sort((a, b) => magnitude[a] - magnitude[b]);
     return [samples[0], samples[samples.length - 1]].sort((a, b) => a - b);
   }).flat();
+}
+
+export const measuredLevels = (trace: Trace, span: Band): Point[] =>
+  drawnSamples(trace, span).map((i) => [mhz(trace.frequencies[i]), toDecibels(trace.magnitude[i])]);
+
+/** From 0 dB down to the deepest point, and at least to `reach`. */
+export function levelAxis(points: readonly Point[], reach: Decibels): Axis {
+  const deepest = points.reduce((least, [, level]) => Math.min(least, level), 0);
+  return axis('S11 / dB', [0, Math.min(reach, Math.max(deepest, LOWEST_LEVEL))], 8);
 }
 
 /** S11 over frequency beside the Smith chart, with one legend. */
@@ -58,18 +67,12 @@ export function responseCharts(
   };
   const showsTarget = band !== null && band.high >= low && band.low <= high;
   const showsMatch = match !== null && match.frequency >= low && match.frequency <= high;
-  const measured = overlays.map((overlay) => ({
-    ...overlay,
-    samples: drawnSamples(overlay.trace, low, high),
-  }));
+  const span = { low, high };
 
   const levels = (left: Column): Block => {
     const own = s11.map((value, i): Point => [mhz(frequencies[i]), toDecibels(abs(value))]);
-    const others = measured.map(({ trace, samples }) =>
-      samples.map((i): Point => [mhz(trace.frequencies[i]), toDecibels(trace.magnitude[i])]),
-    );
-    const deepest = [own, ...others].flat().reduce((least, [, level]) => Math.min(least, level), 0);
-    const y = axis('S11 / dB', [0, Math.min(limit - 2, Math.max(deepest, LOWEST_LEVEL))], 8);
+    const others = overlays.map(({ trace }) => measuredLevels(trace, span));
+    const y = levelAxis([own, ...others].flat(), limit - 2);
     const plot = new Plot(left.width, HEIGHT, axis('Frequency / MHz', [mhz(low), mhz(high)], 7, false), y);
     if (showsTarget)
       plot.add(
@@ -86,7 +89,7 @@ export function responseCharts(
       ],
       limitLook,
     );
-    others.forEach((points, i) => plot.add(points, measured[i]));
+    others.forEach((points, i) => plot.add(points, overlays[i]));
     plot.add(own, computed);
     if (showsMatch) plot.add([[mhz(match.frequency), match.s11]], matched);
     return plot.toBlock();
@@ -94,9 +97,18 @@ export function responseCharts(
 
   const atMatch = showsMatch ? [reflection(match.impedance, portImpedance)] : [];
   const loci: Locus[] = [
-    ...measured.flatMap(({ trace: { s11: values }, samples, ...look }) =>
-      values ? [{ ...look, points: samples.map((i): Point => [values.re[i], values.im[i]]) }] : [],
-    ),
+    ...overlays.flatMap(({ trace, colour, mark }) => {
+      const { s11: values } = trace;
+      return values
+        ? [
+            {
+              colour,
+              mark,
+              points: drawnSamples(trace, span).map((i): Point => [values.re[i], values.im[i]]),
+            },
+          ]
+        : [];
+    }),
     { ...computed, points: s11.map(({ re, im }) => [re, im]) },
     { ...matched, points: atMatch.map(({ re, im }) => [re, im]) },
   ];

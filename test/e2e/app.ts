@@ -20,8 +20,8 @@ export class App {
     return this.host.page;
   }
 
-  /** `files` go on the desktop app's command line. */
-  async start(files: string[] = []) {
+  /** `more` goes on the desktop app's command line. */
+  async start(more: string[] = []) {
     const watch = (page: Page) => {
       page.setDefaultTimeout(30_000);
       page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
@@ -29,7 +29,7 @@ export class App {
         if (message.type() === 'error') this.errors.push(message.text());
       });
     };
-    this.host = await startHost(this.dataFolder, watch, files);
+    this.host = await startHost(this.dataFolder, watch, more);
     await this.page.setViewportSize(WINDOW_SIZE);
     return this;
   }

@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -57,6 +57,10 @@ function findChromium() {
 
 const hasEnded = (child: ChildProcess) => child.exitCode !== null || child.signalCode !== null;
 
+/** A process that has ended but was not collected counts as gone. */
+export const isRunning = (pid: number) =>
+  /^[^Z]/.test(String(spawnSync('ps', ['-o', 'stat=', '-p', String(pid)]).stdout));
+
 export async function endProcess(child: ChildProcess, signal: NodeJS.Signals) {
   if (hasEnded(child)) return;
   child.kill(signal);
@@ -90,11 +94,11 @@ async function startWeb(dataFolder: string, watch: (page: Page) => void): Promis
   }
 }
 
-async function startDesktop(dataFolder: string, watch: (page: Page) => void, files: string[]): Promise<Host> {
+async function startDesktop(dataFolder: string, watch: (page: Page) => void, more: string[]): Promise<Host> {
   const [executablePath, ...args] = desktopCommand();
   const electron = await _electron.launch({
     executablePath,
-    args: [...args, `--user-data-dir=${dataFolder}`, ...files],
+    args: [...args, `--user-data-dir=${dataFolder}`, ...more],
   });
   const child = electron.process();
   const page = await electron.firstWindow();
@@ -126,5 +130,5 @@ async function startDesktop(dataFolder: string, watch: (page: Page) => void, fil
   return { page, process: child, electron, savedFile, close };
 }
 
-export const startHost = (dataFolder: string, watch: (page: Page) => void, files: string[] = []) =>
-  hostKind() === 'Chromium' ? startWeb(dataFolder, watch) : startDesktop(dataFolder, watch, files);
+export const startHost = (dataFolder: string, watch: (page: Page) => void, more: string[] = []) =>
+  hostKind() === 'Chromium' ? startWeb(dataFolder, watch) : startDesktop(dataFolder, watch, more);

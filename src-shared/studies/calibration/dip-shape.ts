@@ -52,3 +52,5 @@ export function predictedShape(antenna: Antenna, match: Hertz, reference: Ohms):
   const nearest = nearestResonance(resonances, match);
   return nearest ? shapeOf(nearest) : null;
 }
+
+export const diameterOfCoupling = (coupling: number): number => (2 * coupling) / (1 + coupling);

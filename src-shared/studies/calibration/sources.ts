@@ -2,11 +2,12 @@ import { idealFrequency } from '../../antenna/ideal-modes.ts';
 import type { Design } from '../../design/design.ts';
 import { InputError, type Warning } from '../../design/errors.ts';
 import { formatParameter, PARAMETERS } from '../../design/parameters.ts';
-import { formatFrequency, type Hertz, type Metres, type Ohms } from '../../design/units.ts';
+import { formatFrequency, type Hertz, type Metres, type Ohms, type Seconds } from '../../design/units.ts';
 import { z } from '../../design/zod.ts';
 import { findDips } from '../../measurement/resonance/dips.ts';
 import { findResonances } from '../../measurement/resonance/find-resonances.ts';
 import { nearestResonance } from '../../measurement/resonance/resonance.ts';
+import { withoutPhase } from '../../measurement/resonance/samples.ts';
 import { renormalise } from '../../measurement/trace.ts';
 import { conditionsSchema, gapOf, measuredDataSchema } from '../../measurement/types.ts';
 import type { FrequencyMeaning, ResonanceTable, Trace } from '../../measurement/types.ts';
@@ -37,12 +38,19 @@ export interface MeasuredPoint {
   readonly shape: DipShape | null;
 }
 
+/** A trace, without its phase where that follows no Q-circle, with its dip's loaded bandwidth and its cable's delay. */
+export interface Sweep {
+  readonly trace: Trace;
+  readonly width: Hertz;
+  readonly delay: Seconds;
+}
+
 /** What a measurement says about the TM11 resonance. */
 export interface Observation {
   readonly fileName: string;
   readonly points: readonly MeasuredPoint[];
-  /** Null for a table. `width` is the loaded bandwidth of its one point. */
-  readonly sweep: { readonly trace: Trace; readonly width: Hertz } | null;
+  /** Null for a table. */
+  readonly sweep: Sweep | null;
   readonly warnings: readonly Warning[];
 }
 
@@ -55,20 +63,19 @@ export const formatGap = (gap: Metres): string => formatParameter(PARAMETERS.gap
 
 const distance = (a: Hertz, b: Hertz): number => Math.abs(Math.log(a / b));
 
-function nearestDip(
-  trace: Trace,
-  expected: Hertz,
-): { frequency: Hertz; width: Hertz; shape: DipShape | null } {
+function nearestDip(trace: Trace, expected: Hertz): Sweep & Pick<MeasuredPoint, 'frequency' | 'shape'> {
   const resonance = nearestResonance(findResonances(trace).resonances, expected);
   const fitted = resonance && {
+    trace: resonance.delay ? trace : withoutPhase(trace),
     frequency: resonance.dip.frequency.value,
     width: resonance.frequency.value / resonance.qLoaded.value,
+    delay: resonance.delay?.value ?? 0,
     shape: shapeOf(resonance),
   };
   const unfitted = findDips(trace, 20)
     .filter(({ depth }) => depth > CLEAR_DEPTH)
     .sort((a, b) => distance(a.frequency, expected) - distance(b.frequency, expected))
-    .map((dip) => ({ ...dip, shape: null }));
+    .map(({ frequency, width }) => ({ trace: withoutPhase(trace), frequency, width, delay: 0, shape: null }));
   const candidates = fitted ? [fitted, ...unfitted] : unfitted;
   const near = candidates.find(({ frequency }) => distance(frequency, expected) < FARTHEST);
   if (near) return near;
@@ -90,7 +97,7 @@ function observeTrace(
 ): Observation {
   const trace = (measured.references && renormalise(measured, portImpedance)) ?? measured;
   const gap = gapOf(conditions) ?? predictor.design.gap;
-  const { frequency, width, shape } = nearestDip(trace, predictor.roughResonance(gap));
+  const { frequency, shape, ...sweep } = nearestDip(trace, predictor.roughResonance(gap));
   const warnings: Warning[] = [];
   if (conditions.gap_mm === null) {
     const message = `${fileName}: its gap is not given, so the design’s (${formatGap(gap)}) is assumed.`;
@@ -109,7 +116,7 @@ function observeTrace(
     reference: trace.reference,
     shape,
   } as const;
-  return { fileName, points: [point], sweep: { trace, width }, warnings };
+  return { fileName, points: [point], sweep, warnings };
 }
 
 function checkTable({ frequencies }: ResonanceTable, design: Design): void {

@@ -20,6 +20,8 @@ export interface Unknown {
   readonly unit: Unit;
   readonly field: Exclude<keyof Prototype, 'layers'>;
   readonly min: number;
+  /** For derivatives, in spreads. Those of εr and the radius move the resonance alike, so that their errors agree. */
+  readonly step: number;
   /** How far off a drawing or a data sheet can plausibly be. */
   spread(start: Design): number;
 }
@@ -30,11 +32,12 @@ const ofDesign = (name: Exclude<FitName, 'gap_offset'>): Pick<Unknown, 'label' |
 };
 
 export const UNKNOWNS: Record<FitName, Unknown> = {
-  eps_r: { ...ofDesign('eps_r'), noun: 'εr', field: 'epsR', spread: ({ epsR }) => 0.05 * epsR },
+  eps_r: { ...ofDesign('eps_r'), noun: 'εr', field: 'epsR', step: 4e-4, spread: ({ epsR }) => 0.05 * epsR },
   tan_delta: {
     ...ofDesign('tan_delta'),
     noun: 'tan δ',
     field: 'tanDelta',
+    step: 4e-3,
     spread: ({ tanDelta }) => 0.002 + 0.3 * tanDelta,
   },
   gap_offset: {
@@ -42,6 +45,7 @@ export const UNKNOWNS: Record<FitName, Unknown> = {
     noun: 'the gap’s offset',
     unit: 'mm',
     field: 'gapOffset',
+    step: 4e-3,
     min: -Infinity,
     spread: ({ radius }) => 0.05 * radius,
   },
@@ -49,21 +53,30 @@ export const UNKNOWNS: Record<FitName, Unknown> = {
     ...ofDesign('feed_offset'),
     noun: 'the feed offset',
     field: 'feedOffset',
+    step: 4e-3,
     spread: ({ radius }) => 0.02 * radius,
   },
   thickness: {
     ...ofDesign('thickness'),
     noun: 'the thickness',
     field: 'thickness',
+    step: 4e-3,
     spread: ({ thickness }) => 0.1 * thickness,
   },
   radius: {
     ...ofDesign('radius'),
     noun: 'the radius',
     field: 'radius',
+    step: 1e-3,
     spread: ({ radius }) => 0.01 * radius,
   },
 };
+
+/** A changed copy, not yet checked. A board that is cut flush follows the patch's radius. */
+export function withValue(prototype: Prototype, name: FitName, value: number): Prototype {
+  const follows = name === 'radius' && prototype.boardRadius === prototype.radius;
+  return { ...prototype, [UNKNOWNS[name].field]: value, ...(follows && { boardRadius: value }) };
+}
 
 const OTHER_NAMES = new Map([
   ['gap', 'gap_offset'],

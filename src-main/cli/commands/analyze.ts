@@ -4,6 +4,7 @@ import { InputError, type Warning } from '../../../src-shared/design/errors.ts';
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
 import { formatFrequency, formatNumber, type Hertz } from '../../../src-shared/design/units.ts';
 import { formulaOutcome } from '../../../src-shared/studies/compare-models.ts';
+import { checkName, errorText, verify } from '../../../src-shared/studies/verify.ts';
 import { analysisFields, analysisLines, csvColumns, formulaText, megahertz } from '../analysis-report.ts';
 import { examples, parsedOption, parseFrequency, type DefineCommand } from '../command.ts';
 import { loadDesign, withDesignArgument, type DesignOptions, type LoadedDesign } from '../design-argument.ts';
@@ -17,6 +18,7 @@ import {
 
 interface Options extends DesignOptions, OutputOptions {
   readonly formulaAt?: Hertz;
+  readonly verify?: boolean;
 }
 
 /** One part of the report. */
@@ -47,6 +49,32 @@ function formulaPart({ design }: LoadedDesign, frequency: Hertz): Part {
     columns: fields,
     lines: [[`Formula at ${formatFrequency(frequency)}`, formulaText(formula)]],
     warnings: warnings.map(({ code, message }) => ({ code, message: `At the given frequency: ${message}` })),
+  };
+}
+
+function verifyPart({ antenna }: LoadedDesign): Part {
+  const { resonance, checks, error, warnings } = verify(antenna);
+  const fields = { numerical_error_hz: error };
+  return {
+    json: {
+      ...fields,
+      checks: checks.map(({ model, method, resonance, difference, qRadiation }) => ({
+        model,
+        method,
+        resonance_hz: resonance,
+        difference_hz: difference,
+        q_radiation: qRadiation,
+      })),
+    },
+    columns: fields,
+    lines: [
+      ['Numerical error', error === null ? 'unknown' : errorText(error, resonance)],
+      ...checks.map((check): [string, string] => [
+        `  ${checkName(check)}`,
+        `${(check.resonance / 1e6).toPrecision(8)} MHz, radiation Q ${formatNumber(check.qRadiation, 4)}`,
+      ]),
+    ],
+    warnings,
   };
 }
 
@@ -84,12 +112,14 @@ const define: DefineCommand = (command, terminal) => {
         parseFrequency,
       ),
     )
+    .option('--verify', 'solve again, more finely or by the other method, and give the numerical error')
     .addHelpText(
       'after',
       examples(
         'analyze design.json',
         'analyze design.json --gap 5mm --model cavity --json',
         'analyze design.json --formula-at 2.45GHz',
+        'analyze design.json --verify',
       ),
     )
     .action(async (path: string, options: Options) => {
@@ -97,6 +127,7 @@ const define: DefineCommand = (command, terminal) => {
       const parts = [mainPart(loaded)];
       if (options.formulaAt) parts.push(formulaPart(loaded, options.formulaAt));
       if (!options.csv) parts.push(modesPart(loaded));
+      if (options.verify) parts.push(verifyPart(loaded));
       const columns = parts.flatMap((part) => Object.entries(part.columns));
       const title = loaded.file.name ? [['Design', loaded.file.name]] : [];
       await printReport(terminal, options, {

@@ -44,15 +44,15 @@ export class System {
     return complex(-workspace.re[last], -workspace.im[last]);
   }
 
-  /** e = A⁻¹s, by unknown. */
-  solution(k0: number): ComplexArray {
+  /** e = A⁻¹s, by unknown, and W. */
+  solve(k0: number): { solution: ComplexArray; response: Complex } {
     const kept: PivotRows[] = [];
-    this.response(k0, kept);
+    const response = this.response(k0, kept);
     const source = this.root.unknowns[this.root.inner];
     const solution = complexArray(source + 1);
     solution.re[source] = -1;
     for (const rows of kept.reverse()) substituteBack(rows, solution);
-    return solution;
+    return { solution, response };
   }
 
   /** Leaves the block's eliminated matrix at `offset` in the workspace, and says whether it is real. */

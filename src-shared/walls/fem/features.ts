@@ -13,19 +13,19 @@ export const plateCutOns = (design: Design, band: Band): WallFeature[] =>
   layeredCutOns(outerFilling(design), band);
 
 /**
- * The radius of the space under a lifted board, its fringe included: that of a thin plate between two others.
+ * How far the space under a lifted board seems to reach past its rim: the fringe of a thin plate between two others.
  * The fringe reaches no higher than the cover, nor than about the board's own size.
  */
-function underBoardRadius({ boardRadius, standoff, gap }: Design): Metres {
+export function underBoardFringe({ boardRadius, standoff, gap }: Design): Metres {
   const above = Math.min(gap, boardRadius);
   const below = Math.min(standoff, boardRadius);
-  return boardRadius + (below * Math.log1p(above / below) + above * Math.log1p(below / above)) / Math.PI;
+  return (below * Math.log1p(above / below) + above * Math.log1p(below / above)) / Math.PI;
 }
 
 /** Estimates of the resonances between a lifted board and the lower plate, an air-filled disc: Jn′(k0·b) = 0. */
 export function underBoardModes(design: Design, order: number, band: Band): WallFeature[] {
   if (design.standoff === 0 || design.standoff === Infinity) return [];
-  const unit = SPEED_OF_LIGHT / (2 * Math.PI * underBoardRadius(design));
+  const unit = SPEED_OF_LIGHT / (2 * Math.PI * (design.boardRadius + underBoardFringe(design)));
   const slope = (x: number): number => jDerivative(cylinderFunctions(complex(x), order), order).re;
   const modes: WallFeature[] = [];
   const last = band.high / unit;

@@ -35,3 +35,11 @@ export const femModel: WallModel = {
   rootTolerance: (accuracy) => (accuracy === 'fine' ? 1e-7 : 1e-6),
   ignoredParts: () => [],
 };
+
+/** The model with a mesh one step finer than its accuracy asks for, to check a result by. */
+export const refinedFemModel: WallModel = {
+  ...femModel,
+  build: (design, centre, accuracy) =>
+    new FemWall(design, centre, FINE_SHARE * meshTolerance(design, centre, accuracy)),
+  rootTolerance: (accuracy) => FINE_SHARE * femModel.rootTolerance(accuracy),
+};

@@ -17,6 +17,9 @@ const STATIC_SIZE = 3e-3;
 /** An order that cannot resonate in the band has no Q to magnify its error. */
 const OFF_RESONANCE_LENIENCE = 15;
 
+export const staticBelow = ({ radius }: Design): Hertz =>
+  (STATIC_SIZE * SPEED_OF_LIGHT) / (2 * Math.PI * radius);
+
 /** β/k0 of the plate mode nearest its cut-on, rounded down to a power of two so that few meshes serve a band. */
 export function slowestWave(design: Design, frequency: Hertz): number {
   const ratios = plateCutOns(design, { low: 0.85 * frequency, high: 1.15 * frequency }).map((cutOn) =>
@@ -41,7 +44,7 @@ export class FemWall implements Wall {
 
   constructor(design: Design, centre: Hertz, tolerance: number) {
     this.design = withoutSlivers(design);
-    this.staticBelow = (STATIC_SIZE * SPEED_OF_LIGHT) / (2 * Math.PI * design.radius);
+    this.staticBelow = staticBelow(design);
     this.k0 = freeWavenumber(Math.max(centre, this.staticBelow));
     this.tolerance = tolerance;
   }

@@ -12,6 +12,8 @@ export default defineConfig({
     target: 'node20',
     outDir: 'out/cli',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
-    rolldownOptions: { input: { roundel: 'src-main/cli/main.ts' } },
+    rolldownOptions: {
+      input: { roundel: 'src-main/cli/main.ts', 'yield-thread': 'src-main/cli/studies/yield-thread.ts' },
+    },
   },
 });

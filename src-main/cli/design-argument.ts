@@ -13,7 +13,7 @@ import {
   MAX_PROJECT_FILE_BYTES,
   readProjectFile,
 } from '../../src-shared/project/project-file.ts';
-import type { Project, StoredDesign } from '../../src-shared/project/project.ts';
+import type { Project, StoredDesign, Target } from '../../src-shared/project/project.ts';
 import { ACCURACIES, MODEL_CHOICES, type Accuracy, type ModelChoice } from '../../src-shared/walls/wall.ts';
 import { parsedOption, quantityWithin } from './command.ts';
 import { readUserFile } from './read-file.ts';
@@ -34,6 +34,8 @@ export interface LoadedDesign {
   readonly accuracy: Accuracy;
   readonly portImpedance: Ohms;
   readonly antenna: Antenna;
+  /** Where the design comes from a project. */
+  readonly target?: Target;
 }
 
 export type DesignSource =
@@ -108,7 +110,8 @@ export async function loadDesign(path: string, options: DesignOptions): Promise<
   const { file, project } = await readDesignSource(path);
   if (project) {
     const { file, model } = chooseDesign(project, options.design);
-    return applyDesignOptions(file, options, { model, portImpedance: project.target.portImpedance });
+    const { target } = project;
+    return { ...applyDesignOptions(file, options, { model, portImpedance: target.portImpedance }), target };
   }
   if (options.design !== undefined)
     throw new InputError(`--design chooses within a .roundel project, and ${path} is a single design`);

@@ -2,7 +2,7 @@ import { analyze } from '../../antenna/analysis.ts';
 import { Antenna, type SolverOptions } from '../../antenna/antenna.ts';
 import { toDecibels } from '../../antenna/reflection.ts';
 import { stackHeight, type Design } from '../../design/design.ts';
-import { InputError } from '../../design/errors.ts';
+import { attempt } from '../../design/errors.ts';
 import type { Material } from '../../design/laminates.ts';
 import { toSi, type Decibels, type Hertz, type Metres } from '../../design/units.ts';
 import { resolveModel, type Model, type ModelChoice } from '../../walls/wall.ts';
@@ -31,6 +31,11 @@ export interface LaminateRow {
   readonly candidate: Candidate | string;
 }
 
+export interface LaminateComparison {
+  readonly model: Model;
+  readonly rows: LaminateRow[];
+}
+
 function gapSlope(design: Design, solver: SolverOptions): number | null {
   if (design.gap === Infinity) return null;
   const step = 0.01 * (design.gap - design.thickness);
@@ -39,24 +44,19 @@ function gapSlope(design: Design, solver: SolverOptions): number | null {
   return (above - below) / (gaps[1] - gaps[0]);
 }
 
-function candidateOn(start: Design, solver: SolverOptions, requirement: Requirement): Candidate | string {
-  try {
-    const { trial, scan } = optimize(start, solver, requirement);
-    const { radius, feedOffset, gap } = trial.design;
-    const { band, efficiency, warnings } = analyze(trial.antennaAt(gap), requirement.portImpedance);
-    return {
-      radius,
-      feedOffset,
-      worstS11: toDecibels(scan.worst.magnitude),
-      bandwidth: band && band.high - band.low,
-      efficiency,
-      gapSlope: gapSlope(trial.design, solver),
-      cautions: warnings.map(({ message }) => message),
-    };
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
+function candidateOn(start: Design, solver: SolverOptions, requirement: Requirement): Candidate {
+  const { trial, scan } = optimize(start, solver, requirement);
+  const { radius, feedOffset, gap } = trial.design;
+  const { band, efficiency, warnings } = analyze(trial.antennaAt(gap), requirement.portImpedance);
+  return {
+    radius,
+    feedOffset,
+    worstS11: toDecibels(scan.worst.magnitude),
+    bandwidth: band && band.high - band.low,
+    efficiency,
+    gapSlope: gapSlope(trial.design, solver),
+    cautions: warnings.map(({ message }) => message),
+  };
 }
 
 /** The best patch on each standard thickness of each material. `fem` is too slow for so many: a wide board stands in. */
@@ -66,7 +66,7 @@ export function compareLaminates(
   requirement: Requirement,
   materials: readonly Material[],
   report?: (fraction: number) => void,
-): { model: Model; rows: LaminateRow[] } {
+): LaminateComparison {
   checkRequirement(requirement);
   const model = choice === 'cavity' ? choice : 'spectral';
   const wide =
@@ -85,7 +85,8 @@ export function compareLaminates(
     report?.(i / boards.length);
     const { material, thickness } = board;
     const start = { ...base, thickness, epsR: material.eps_r, tanDelta: material.tan_delta };
-    return { ...board, candidate: candidateOn(start, { model }, requirement) };
+    const { result, reason } = attempt(() => candidateOn(start, { model }, requirement));
+    return { ...board, candidate: result ?? reason };
   });
   return { model, rows };
 }

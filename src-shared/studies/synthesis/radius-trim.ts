@@ -14,6 +14,7 @@ import {
 } from '../../design/units.ts';
 import { abs } from '../../numerics/complex.ts';
 import { clamp } from '../../numerics/grid.ts';
+import { roundTo } from './geometry.ts';
 import { checkSpecification } from './requirement.ts';
 
 export interface RadiusTrim {
@@ -34,7 +35,14 @@ const NEAR_MISS = 2e-4;
 /** A patch further off than this is not trimmed but designed afresh. */
 const LARGEST_SHIFT = 0.25;
 
-/** The change of radius that puts the dip on `target`. The pin stays, and so does the board unless it is cut flush. */
+/** The design with its patch cut to `radius`. The pin stays, and so does the board unless it is cut flush. */
+export const trimmed = (design: Design, radius: Metres): Design => ({
+  ...design,
+  radius,
+  boardRadius: design.boardRadius === design.radius ? radius : design.boardRadius,
+});
+
+/** The change of radius that puts the dip on `target`. */
 export function radiusTrim(
   design: Design,
   solver: SolverOptions,
@@ -43,19 +51,15 @@ export function radiusTrim(
 ): RadiusTrim {
   checkSpecification({ band: { low: target, high: target }, limit: -10, portImpedance });
   const solve = (radius: Metres): { antenna: Antenna; radius: Metres; dip: Hertz; warnings: Warning[] } => {
-    const trimmed = {
-      ...design,
-      radius,
-      boardRadius: design.boardRadius === design.radius ? radius : design.boardRadius,
-    };
-    const [fault] = designProblems(trimmed);
+    const changed = trimmed(design, radius);
+    const [fault] = designProblems(changed);
     if (fault) {
       const needed = `${formatFrequency(target)} needs a radius of about ${formatQuantity(radius, 'mm', 4)}`;
       throw new InputError(
         `${needed}, which this board cannot take: ${fault.parameter.label.toLowerCase()} ${fault.reason}`,
       );
     }
-    const antenna = new Antenna(trimmed, solver);
+    const antenna = new Antenna(changed, solver);
     const { match, resonance, warnings } = analyze(antenna, portImpedance);
     return { antenna, radius, dip: match?.frequency ?? resonance, warnings: [...warnings] };
   };
@@ -70,7 +74,8 @@ export function radiusTrim(
   // The secant method on log f over log a, whose slope is near −1.
   let [last, best, slope] = [first, first, -1];
   for (let step = 0; step < MAX_STEPS && Math.abs(miss(best)) > CLOSE_ENOUGH; step++) {
-    const next = solve(last.radius * Math.exp(-miss(last) / slope));
+    const next = solve(roundTo(last.radius * Math.exp(-miss(last) / slope), CLOSE_ENOUGH * last.radius));
+    if (next.radius === last.radius) break;
     slope = clamp((miss(next) - miss(last)) / Math.log(next.radius / last.radius), -3, -0.2);
     last = next;
     if (Math.abs(miss(last)) < Math.abs(miss(best))) best = last;

@@ -30,7 +30,7 @@ function resonanceRange({ nominal, sensitivities }: ToleranceStudy, { distributi
         ),
       ),
     );
-    const sum = shifts.reduce((a, b) => a + b);
+    const sum = shifts.reduce((a, b) => a + b, 0);
     const reach =
       distribution === 'normal'
         ? 1.5 * Math.hypot(...shifts)

@@ -117,7 +117,6 @@ export function withSpreads(file: DesignFile, spreads: readonly Spread[]): Desig
 const LARGEST_TEMPERATURE_SWING = 500;
 
 export function checkSpreads(file: DesignFile, spreads: readonly Spread[]): void {
-  if (spreads.length === 0) throw new InputError('nothing varies: give at least one tolerance above 0');
   const design = toDesign(file);
   for (const { name, limit } of spreads) {
     const varied = findVaried(design, name);

@@ -25,6 +25,8 @@ function envelopeOf({ envelope }: YieldPlan, { curves }: Tally): YieldReport['en
 
 function warningsOf(request: YieldRequest, { nominal }: YieldPlan, tally: Tally): Warning[] {
   const warnings: Warning[] = [];
+  if (request.spreads.length === 0)
+    warnings.push({ code: 'nothing-varies', message: 'Every tolerance is 0, so all samples are the same.' });
   const rejects = { impossible: 'are impossible', unsolved: 'could not be solved' };
   for (const kind of ['impossible', 'unsolved'] as const) {
     const { count, example } = tally[kind];

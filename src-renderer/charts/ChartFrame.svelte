@@ -4,8 +4,12 @@
   import Pin from '@lucide/svelte/icons/pin';
   import Ruler from '@lucide/svelte/icons/ruler';
   import Scan from '@lucide/svelte/icons/scan';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Button from '../ui/Button.svelte';
+  import { count } from '../ui/format.ts';
   import Menu from '../ui/Menu.svelte';
+  import Popover from '../ui/Popover.svelte';
+  import WarningList from '../ui/WarningList.svelte';
   import { ChartController } from './controller.svelte.ts';
   import ControlsDialog from './ControlsDialog.svelte';
   import { saveData, savePicture } from './export.ts';
@@ -21,7 +25,18 @@
     traces?: LegendSource;
   }
 
-  let { id, title, note = '', stale = false, link, placeholder, onpin, figure, traces }: Props = $props();
+  let {
+    id,
+    title,
+    note = '',
+    warnings = [],
+    stale = false,
+    link,
+    placeholder,
+    onpin,
+    figure,
+    traces,
+  }: Props = $props();
   const identity = $derived({ id, link, figure });
   const chart = new ChartController(() => identity);
   const gestures = new PointerGestures(chart);
@@ -73,7 +88,14 @@
     <canvas class={{ faded: stale, blank: figure.empty }} aria-hidden="true" {@attach chart.attach}></canvas>
     {#if figure.empty}<p class="muted placeholder">{placeholder ?? 'Nothing to show'}</p>{/if}
   </div>
-  {#if traces && traces.all.length > 0}<Legend {traces} />{/if}
+  <footer>
+    {#if traces && traces.all.length > 0}<Legend {traces} />{/if}
+    {#if warnings.length > 0}
+      <Popover label="Warnings on this chart" icon={TriangleAlert} text={count(warnings.length, 'warning')}>
+        <WarningList {warnings} />
+      </Popover>
+    {/if}
+  </footer>
   <p class="visually-hidden" aria-live="polite">{chart.announcement}</p>
 </figure>
 
@@ -101,6 +123,17 @@
   header p {
     flex: 1;
     padding-left: var(--space-2);
+  }
+  footer {
+    --control-height: 24px;
+    display: flex;
+    align-items: end;
+    justify-content: end;
+  }
+  footer > :global(button) {
+    border-color: transparent;
+    background: var(--warning-soft);
+    color: var(--warning);
   }
   div {
     position: relative;

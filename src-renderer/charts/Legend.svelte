@@ -49,7 +49,8 @@
 <style>
   ul {
     display: flex;
-    flex: none;
+    flex: 1;
+    min-width: 0;
     flex-wrap: wrap;
     justify-content: center;
     max-height: 5.6rem;

@@ -102,6 +102,8 @@ export interface ChartProps {
   readonly title: string;
   /** A line beside the title, exported with the picture: "50 Ω, at the feed". */
   readonly note?: string;
+  /** What qualifies the data. A button under the plot lists them, so that the plot keeps its size. */
+  readonly warnings?: readonly string[];
   /** The data belong to an earlier input. */
   readonly stale?: boolean;
   /** Charts that name the same link share their markers and their horizontal scale. */

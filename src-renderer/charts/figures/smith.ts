@@ -17,7 +17,7 @@ import type { Axis, Coloured, Point, SmithTrace } from '../types.ts';
 import { asPoint, paintSmithGrid, rimRadius } from './smith-grid.ts';
 
 /** Room for the labels outside the rim. */
-const REACH = 1.16;
+const REACH = 1.22;
 const RE: Axis = { label: 'Re Γ', min: -REACH, max: REACH };
 const IM: Axis = { label: 'Im Γ', min: -REACH, max: REACH };
 const FREQUENCY: Axis = { label: 'Frequency', unit: 'MHz' };

@@ -16,6 +16,8 @@ export interface JobRequest<Name extends JobName> {
 
 export interface JobResult<Name extends JobName> {
   readonly value: JobOutput<Name> | undefined;
+  /** The input that `value` answers. */
+  readonly input: JobInput<Name> | undefined;
   readonly error: string | undefined;
   readonly stale: boolean;
   /** How much is done, while the job is taking long enough to say so. */
@@ -47,6 +49,7 @@ export class JobSet<Name extends JobName> {
     const job = this.#entries.get(key)?.job;
     return {
       value: job?.value,
+      input: job?.input?.input,
       error: job?.error,
       stale: job !== undefined && (job.slow || job.error !== undefined || app.editor.invalid),
       progress: job?.slow ? (job.fraction ?? 0) : undefined,
@@ -81,7 +84,7 @@ export class JobSet<Name extends JobName> {
 
   #add(key: string): Entry<Name> {
     const entry: Entry<Name> = {
-      job: new Newest(async ({ input, lane, slow }, progress) => {
+      job: new Newest<JobRequest<Name>, JobOutput<Name>>(async ({ input, lane, slow }, progress) => {
         if (slow) await heldStill();
         progress.signal.throwIfAborted();
         return api.runJob(this.#name, input, { ...progress, lane });

@@ -2,13 +2,13 @@
 <script lang="ts">
   import { PARAMETERS } from '../../../src-shared/design/parameters.ts';
   import Panel from '../../ui/Panel.svelte';
-  import { MeasuredPoints } from '../sweep/measured-points.svelte.ts';
+  import type { MeasuredPoints } from '../overlays/measured-points.svelte.ts';
   import { BELOW_CUT_ON } from '../sweep/range.ts';
   import { resultFor } from '../sweep/results.ts';
   import { Sweep } from '../sweep/sweep.svelte.ts';
   import SweepChart from '../sweep/SweepChart.svelte';
 
-  const measured = new MeasuredPoints();
+  let { measured }: { measured: MeasuredPoints } = $props();
   const sweep = new Sweep(() => ({
     name: 'response',
     parameter: PARAMETERS.gap,

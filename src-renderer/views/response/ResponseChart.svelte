@@ -13,7 +13,7 @@
   import type { Axis, Guide, Series } from '../../charts/types.ts';
   import { app } from '../../state/app.svelte.ts';
   import { overlays } from '../overlays/overlays.svelte.ts';
-  import { FREQUENCY_LINK, type ResponseTraces } from './traces.svelte.ts';
+  import type { ResponseTraces } from './traces.svelte.ts';
 
   /** An automatic scale does not follow a perfect match down, or a total reflection up. */
   const DEEPEST_DB = -60;
@@ -23,10 +23,11 @@
   let { form, traces }: { form: Form; traces: ResponseTraces } = $props();
   const { band, limit, portImpedance } = $derived(app.target);
   const common = $derived({
-    id: `response/${form}`,
-    link: FREQUENCY_LINK,
+    id: `${traces.link}/${form}`,
+    link: traces.link,
     note: `in ${formatQuantity(portImpedance, 'Ω')}`,
     placeholder: traces.own.error ? 'No result' : 'Solving…',
+    warnings: [...traces.warnings, ...(form === 'impedance' || form === 'smith' ? traces.phaseRemarks : [])],
     onpin: overlays.pin,
   });
   const x: Axis = $derived({

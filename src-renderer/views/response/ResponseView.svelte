@@ -8,7 +8,6 @@
   import Panel from '../../ui/Panel.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import View from '../../ui/View.svelte';
-  import WarningList from '../../ui/WarningList.svelte';
   import OverlayMenu from '../overlays/OverlayMenu.svelte';
   import GapPanel from './GapPanel.svelte';
   import ResponseChart, { FORMS } from './ResponseChart.svelte';
@@ -24,7 +23,7 @@
 
   const chosen = app.settings.setting('response/form', z.enum([...FORMS, 'all']), 's11');
   const withGap = app.settings.setting('response/gap', z.boolean(), true);
-  const traces = new ResponseTraces();
+  const traces = new ResponseTraces('response');
   const forms = $derived(chosen.value === 'all' ? FORMS : [chosen.value]);
 </script>
 
@@ -32,7 +31,7 @@
   {#snippet toolbar()}
     <Segmented label="Chart" options={OPTIONS} bind:value={chosen.value} />
     <OverlayMenu />
-    {#if forms.length === 1}<Checkbox label="Beside the gap sweep" bind:checked={withGap.value} />{/if}
+    {#if forms.length === 1}<Checkbox label="With the gap sweep" bind:checked={withGap.value} />{/if}
   {/snippet}
   {#if traces.own.error}
     <Callout tone="bad" message={traces.own.error}>
@@ -43,10 +42,6 @@
     {#each forms as form (form)}
       <Panel flush><ResponseChart {form} {traces} /></Panel>
     {/each}
-    {#if withGap.value && forms.length === 1}<GapPanel />{/if}
+    {#if withGap.value && forms.length === 1}<GapPanel measured={traces.measuredPoints} />{/if}
   </Grid>
-  <WarningList warnings={traces.warnings} />
-  {#if chosen.value !== 's11' && chosen.value !== 'vswr'}
-    {#each traces.phaseRemarks as message (message)}<Callout {message} />{/each}
-  {/if}
 </View>

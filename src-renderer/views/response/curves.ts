@@ -1,7 +1,8 @@
 import { impedanceOf, reflection, toDecibels, vswr } from '../../../src-shared/antenna/reflection.ts';
 import type { Ohms } from '../../../src-shared/design/units.ts';
-import { magnitudesOf } from '../../../src-shared/measurement/trace.ts';
-import type { Trace } from '../../../src-shared/measurement/types.ts';
+import { atPlane } from '../../../src-shared/measurement/reference-plane.ts';
+import { magnitudesOf, renormalise } from '../../../src-shared/measurement/trace.ts';
+import type { ReferencePlane, Trace } from '../../../src-shared/measurement/types.ts';
 import {
   complexArray,
   complexAt,
@@ -13,6 +14,7 @@ import type { Response } from '../../../src-shared/studies/sweep/response.ts';
 
 /** A reflection in each form that is drawn. */
 export interface Curves {
+  readonly reference: Ohms;
   readonly frequencies: Float64Array;
   readonly decibels: Float64Array;
   readonly vswr: Float64Array;
@@ -34,20 +36,23 @@ const levels = (magnitude: Float64Array): Pick<Curves, 'decibels' | 'vswr'> => (
 
 export function predictedCurves({ frequencies, impedance }: Response, portImpedance: Ohms): Curves {
   const s11 = mapped(impedance, (value) => reflection(value, portImpedance));
-  return { frequencies, impedance, s11, ...levels(magnitudesOf(s11)) };
+  return { reference: portImpedance, frequencies, impedance, s11, ...levels(magnitudesOf(s11)) };
 }
 
-const measured = new WeakMap<Trace, Curves>();
+const measured = new WeakMap<Trace, { readonly settings: string; readonly curves: Curves }>();
 
-/** Worked out once for each trace, which may be long. */
-export function measuredCurves(trace: Trace): Curves {
-  const { frequencies, magnitude, s11, reference } = trace;
-  const curves = measured.get(trace) ?? {
-    frequencies,
-    s11,
-    impedance: s11 && mapped(s11, (value) => impedanceOf(value, reference)),
-    ...levels(magnitude),
-  };
-  measured.set(trace, curves);
+/**
+ * A measured trace at its reference plane and, where it has a phase, in the port's impedance.
+ * Worked out once, so that an edit of the design costs a long trace nothing.
+ */
+export function measuredCurves(data: Trace, plane: ReferencePlane | undefined, portImpedance: Ohms): Curves {
+  const settings = JSON.stringify([plane, portImpedance]);
+  const known = measured.get(data);
+  if (known?.settings === settings) return known.curves;
+  const moved = atPlane(data, plane);
+  const { frequencies, magnitude, s11, reference } = renormalise(moved, portImpedance) ?? moved;
+  const impedance = s11 && mapped(s11, (value) => impedanceOf(value, reference));
+  const curves = { reference, frequencies, s11, impedance, ...levels(magnitude) };
+  measured.set(data, { settings, curves });
   return curves;
 }

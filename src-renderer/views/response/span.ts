@@ -1,4 +1,6 @@
+import type { Analysis } from '../../../src-shared/antenna/analysis.ts';
 import type { Band, Hertz } from '../../../src-shared/design/units.ts';
+import { clamp } from '../../../src-shared/numerics/grid.ts';
 import { niceStep } from '../../charts/axis.ts';
 import type { ScaleSetting } from '../../charts/scale.ts';
 
@@ -19,6 +21,13 @@ const union = (bands: readonly Band[]): Band => ({
   low: Math.min(...bands.map(({ low }) => low)),
   high: Math.max(...bands.map(({ high }) => high)),
 });
+
+/** Two and a half unloaded bandwidths either side of the resonance and its dip. */
+export function bandRound({ resonance, q, match }: Pick<Analysis, 'resonance' | 'q' | 'match'>): Band {
+  const margin = resonance * clamp(2.5 / q.total, 0.001, 0.3);
+  const dip = match?.frequency ?? resonance;
+  return { low: Math.min(resonance, dip) - margin, high: Math.max(resonance, dip) + margin };
+}
 
 export const overlaps = (a: Band, b: Band): boolean => a.low <= b.high && b.low <= a.high;
 

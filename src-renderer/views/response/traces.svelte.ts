@@ -4,19 +4,17 @@ import { toDesign, updateDesignFile } from '../../../src-shared/design/design-fi
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
 import { formatFrequency, formatQuantity, type Band } from '../../../src-shared/design/units.ts';
 import { gapOf } from '../../../src-shared/measurement/types.ts';
-import { responseBand } from '../../../src-shared/studies/sweep/response.ts';
 import { rememberedScale } from '../../charts/memory.ts';
 import type { LineStyle, Trace } from '../../charts/types.ts';
+import { headline } from '../../headline/headline.svelte.ts';
 import { app } from '../../state/app.svelte.ts';
 import { JobSet, type JobRequest } from '../overlays/job-set.svelte.ts';
-import { measuredTrace } from '../overlays/measured.svelte.ts';
+import { MeasuredPoints } from '../overlays/measured-points.svelte.ts';
 import { overlays } from '../overlays/overlays.svelte.ts';
 import { withDistinctLabels, type Subject } from '../overlays/subject.ts';
 import { measuredCurves, predictedCurves, type Curves } from './curves.ts';
-import { automaticSpan, overlaps, shownSpan, within } from './span.ts';
+import { automaticSpan, bandRound, overlaps, shownSpan, within } from './span.ts';
 
-/** The charts over frequency share their markers and horizontal scale under this name. */
-export const FREQUENCY_LINK = 'response';
 const POINTS = 301;
 /** Where a design has no resonance, this much either side of f⁽⁰⁾ is shown. */
 const BLIND_REACH = 0.3;
@@ -28,16 +26,20 @@ export interface ResponseTrace extends Trace {
 
 /** All that the response charts draw: the open design, its overlays, and each measurement with its prediction. */
 export class ResponseTraces {
-  readonly #scale = rememberedScale(() => FREQUENCY_LINK, 'x');
+  /** The charts share their markers and their horizontal scale under this name. */
+  readonly link: string;
+  readonly measuredPoints = new MeasuredPoints();
+  readonly #alternatives: () => readonly Subject[];
+  readonly #scale = rememberedScale(() => this.link, 'x');
   readonly #port = $derived(app.target.portImpedance);
   #last: { design: string; span: Band } | undefined;
 
   readonly #measured = $derived(
     overlays.measurements.flatMap(({ id, fileName, colour, data, conditions }) => {
       if (data.kind !== 'trace') return [];
-      const measured = measuredTrace(data, conditions.plane, this.#port);
+      const curves = measuredCurves(data, conditions.plane, this.#port);
       return [
-        { id, fileName, colour, measured, gap: gapOf(conditions), moved: conditions.plane !== undefined },
+        { id, fileName, colour, curves, gap: gapOf(conditions), moved: conditions.plane !== undefined },
       ];
     }),
   );
@@ -56,18 +58,25 @@ export class ResponseTraces {
       }),
   );
 
-  readonly #subjects = $derived([overlays.current, ...overlays.others, ...this.#atMeasuredGaps]);
-  readonly #analyses = new JobSet('analyze', () => this.#subjects.map((subject) => this.#request(subject)));
+  readonly #overlaid = $derived.by(() => [
+    ...this.#alternatives(),
+    ...overlays.others,
+    ...this.#atMeasuredGaps,
+  ]);
+  readonly #subjects = $derived([overlays.current, ...this.#overlaid]);
+  readonly #analyses = new JobSet('analyze', () => this.#overlaid.map((subject) => this.#request(subject)));
 
   readonly #automatic = $derived.by(() => {
-    const { value, error } = this.#analyses.get(app.designId);
+    const { value, error } = headline;
     if (!value && !error) return undefined;
     const ideal = idealFrequency(app.design);
     const blind = { low: ideal * (1 - BLIND_REACH), high: ideal * (1 + BLIND_REACH) };
-    const others = this.#subjects.slice(1).flatMap(({ key }) => this.#analyses.get(key).value ?? []);
-    const dips = this.#measured.flatMap(({ measured }) => measured.dipNear(value?.resonance ?? ideal) ?? []);
+    const others = this.#overlaid.flatMap(({ key }) => this.#analyses.get(key).value ?? []);
+    const dips = this.measuredPoints.all
+      .filter(({ fileName }) => this.#measured.some((trace) => trace.fileName === fileName))
+      .map(({ frequency }) => frequency);
     const span = automaticSpan(
-      [value && !error ? responseBand(value) : blind, ...others.map(responseBand)],
+      [value && !error ? bandRound(value.analysis) : blind, ...others.map(bandRound)],
       [...(app.target.band ? [app.target.band] : []), ...dips.map((dip) => ({ low: dip, high: dip }))],
       this.#last?.design === app.designId ? this.#last.span : undefined,
     );
@@ -96,13 +105,14 @@ export class ResponseTraces {
           ? [{ label, colour, style, onremove, stale, curves: predictedCurves(value, this.#port) }]
           : [];
       }),
-      ...this.#measured.map(({ id, fileName, colour, measured: { trace } }) => ({
+      ...this.#measured.map(({ id, fileName, colour, curves }) => ({
         label:
-          fileName + (trace.reference === this.#port ? '' : ` (in ${formatQuantity(trace.reference, 'Ω')})`),
+          fileName +
+          (curves.reference === this.#port ? '' : ` (in ${formatQuantity(curves.reference, 'Ω')})`),
         colour,
         style: 'thin' as const,
         onremove: () => overlays.show(id, false),
-        curves: measuredCurves(trace),
+        curves,
       })),
     ]),
   );
@@ -112,12 +122,12 @@ export class ResponseTraces {
     const { span } = this;
     if (!span) return [];
     const range = this.#rangeOf(overlays.current);
-    const said = this.#analyses.get(app.designId).value?.warnings ?? [];
+    const said = headline.value?.warnings ?? [];
     const { band } = app.target;
-    const unseen = this.#measured.filter(({ measured: { trace } }) => {
-      const { frequencies } = trace;
-      return !overlaps(span, { low: frequencies[0], high: frequencies[frequencies.length - 1] });
-    });
+    const unseen = this.#measured.filter(
+      ({ curves: { frequencies } }) =>
+        !overlaps(span, { low: frequencies[0], high: frequencies[frequencies.length - 1] }),
+    );
     const isAutomatic = this.#scale.value.min === undefined && this.#scale.value.max === undefined;
     return [
       // Those on the resonance itself already stand beside the headline numbers.
@@ -129,7 +139,7 @@ export class ResponseTraces {
             `This patch is solved from ${formatFrequency(range.low, 3)} to ${formatFrequency(range.high, 3)} only.`,
           ]
         : []),
-      ...this.#subjects.slice(1).flatMap(({ key, label }) => {
+      ...this.#overlaid.flatMap(({ key, label }) => {
         const { error } = this.#responses.get(key);
         return error ? [`“${label}” could not be solved. ${error}`] : [];
       }),
@@ -143,18 +153,21 @@ export class ResponseTraces {
   /** What to know before reading a measured phase. */
   readonly phaseRemarks: string[] = $derived(
     [
+      [this.#measured.filter(({ curves }) => !curves.s11), 'no phase, so no impedance to draw.'] as const,
       [
-        this.#measured.filter(({ measured }) => !measured.trace.s11),
-        'no phase, so no impedance to draw.',
-      ] as const,
-      [
-        this.#measured.filter(({ measured, moved }) => measured.trace.s11 && !moved),
+        this.#measured.filter(({ curves, moved }) => curves.s11 && !moved),
         'drawn as measured, with any cable. Move the reference plane under Measurements to compare impedances.',
       ] as const,
     ].flatMap(([traces, remark]) =>
       traces.length > 0 ? [`${traces.map(({ fileName }) => `“${fileName}”`).join(', ')}: ${remark}`] : [],
     ),
   );
+
+  /** `alternatives` are drawn next to the open design, before any overlay. */
+  constructor(link: string, alternatives: () => readonly Subject[] = () => []) {
+    this.link = link;
+    this.#alternatives = alternatives;
+  }
 
   retry(): void {
     this.#analyses.retry();

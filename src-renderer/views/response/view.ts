@@ -1,9 +1,4 @@
 import type { ViewDefinition } from '../views.ts';
-import ResponseView from './ResponseView.svelte';
+import component from './ResponseView.svelte';
 
-export default {
-  id: 'response',
-  title: 'Response',
-  order: 10,
-  component: ResponseView,
-} satisfies ViewDefinition;
+export default { id: 'response', title: 'Response', order: 10, component } satisfies ViewDefinition;

@@ -38,6 +38,7 @@
     y={axisOf(result, app.lengthUnit)}
     series={sweep.series}
     {guides}
+    warnings={sweep.warnings}
     placeholder={sweep.solving ? 'Solving…' : 'No model gives this result over this range'}
     onpin={overlays.pin}
   />

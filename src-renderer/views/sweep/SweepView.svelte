@@ -11,9 +11,8 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import View from '../../ui/View.svelte';
-  import WarningList from '../../ui/WarningList.svelte';
   import OverlayMenu from '../overlays/OverlayMenu.svelte';
-  import { MeasuredPoints } from './measured-points.svelte.ts';
+  import { MeasuredPoints } from '../overlays/measured-points.svelte.ts';
   import { resultFor, RESULTS } from './results.ts';
   import { Sweep } from './sweep.svelte.ts';
   import SweepChart from './SweepChart.svelte';
@@ -92,5 +91,4 @@
       {#snippet actions()}<Button onclick={() => (chosenResult.value = like.id)}>Show them</Button>{/snippet}
     </Callout>
   {/if}
-  <WarningList warnings={[...sweep.warnings, ...(comparing ? measured.remarks : [])]} />
 </View>

@@ -17,6 +17,11 @@ const MOST_STEPS = 40;
 export const isPossible = (design: Design, parameter: Parameter, value: number): boolean =>
   designProblems(parameter.set(design, value)).length === 0;
 
+function niceUp(value: number): number {
+  const step = niceStep(value / 10);
+  return step * Math.ceil(value / step - 1e-9);
+}
+
 /** The range that shows what a parameter other than the gap does. */
 function usualRange(design: Design, parameter: Parameter): [number, number] {
   const { radius, thickness } = design;
@@ -65,7 +70,8 @@ export function automaticRange(
   const [first, last] = [Math.floor(low / step + 1e-9), Math.ceil(high / step - 1e-9)];
   const steps = Array.from({ length: last - first + 1 }, (_, i) => (first + i) * step);
   // The resonance climbs steeply as the cover nears the patch, so that end is not rounded outwards.
-  const candidates = isGap ? [low, ...steps.filter((gap) => gap > low)] : steps;
+  const narrowest = Math.min(size * niceUp(low / size), ...include);
+  const candidates = isGap ? [narrowest, ...steps.filter((gap) => gap > narrowest)] : steps;
   const own = parameter.get(design);
   const possible = [...candidates, own].filter(
     (value) => value < Infinity && isPossible(design, parameter, value),
@@ -94,5 +100,10 @@ export function sweptValues({ min, max }: Range, count: number, spacing: 'even' 
     spacing === 'log'
       ? linspace(Math.log(min), Math.log(max), count).map(Math.exp)
       : linspace(min ** 0.25, max ** 0.25, count).map((root) => root ** 4);
-  return [min, ...inner.subarray(1, -1), max];
+  // Warnings name these values, so they carry no more digits than tell them apart.
+  const rounded = (value: number, i: number): number => {
+    const step = 10 ** Math.floor(Math.log10((inner[i + 1] - inner[i]) / 3));
+    return step * Math.round(value / step);
+  };
+  return [min, ...inner.subarray(1, -1).map(rounded), max];
 }

@@ -41,7 +41,7 @@ export const RESULTS: readonly SweepResult[] = [
     ...frequency,
     id: 'resonance',
     label: 'Resonance',
-    note: 'of TM11, without loss',
+    note: 'TM11',
     meaning: 'resonance',
     of: ({ resonance }) => resonance,
     ofFormula: (formula) => formula.frequency,

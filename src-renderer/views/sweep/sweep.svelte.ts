@@ -7,7 +7,7 @@ import { app } from '../../state/app.svelte.ts';
 import { JobSet, type JobRequest } from '../overlays/job-set.svelte.ts';
 import { overlays } from '../overlays/overlays.svelte.ts';
 import { MODEL_COLOURS, overlayColour, withDistinctLabels, type Subject } from '../overlays/subject.ts';
-import type { MeasuredPoints } from './measured-points.svelte.ts';
+import type { MeasuredPoints } from '../overlays/measured-points.svelte.ts';
 import { automaticRange, isPossible, sweptRange, sweptValues } from './range.ts';
 import type { SweepResult } from './results.ts';
 import { formulaSamples, modelSamples, seriesThrough } from './series.ts';
@@ -66,7 +66,7 @@ export class Sweep {
       label: model,
       model,
       colour: MODEL_COLOURS[model],
-      style: model === this.model ? 'line' : 'thin',
+      style: 'line',
     })),
     ...overlays.others.filter(
       ({ design }) => this.parameter.path[0] !== 'layers' || design.layers?.[Number(this.parameter.path[1])],
@@ -83,7 +83,7 @@ export class Sweep {
   readonly series: Series[] = $derived.by(() => {
     const { result, parameter } = this;
     const range = this.#range ?? this.automatic;
-    const paper = this.#solved.find(({ subject }) => subject.label === 'cavity');
+    const paper = this.#solved.find(({ subject }) => subject.key === `${app.designId} cavity`);
     const formula = { label: 'formula', colour: 'muted', style: 'dashed', stale: paper?.stale } as const;
     return withDistinctLabels([
       ...this.#solved.flatMap(({ subject: { label, colour, style, onremove, design }, value, stale }) =>
@@ -120,6 +120,7 @@ export class Sweep {
   /** All warnings of the model in use, and where an overlay's model is blind to a part of its design. */
   readonly warnings: string[] = $derived([
     ...(this.#solved[0].value?.warnings.map(({ message }) => message) ?? []),
+    ...(this.#overGap && this.result.meaning ? this.settings.measured.remarks : []),
     ...this.#solved
       .filter(({ subject }) => overlays.others.includes(subject))
       .flatMap(({ subject, value }) =>

@@ -1,4 +1,4 @@
 import type { ViewDefinition } from '../views.ts';
-import SweepView from './SweepView.svelte';
+import component from './SweepView.svelte';
 
-export default { id: 'sweep', title: 'Sweep', order: 20, component: SweepView } satisfies ViewDefinition;
+export default { id: 'sweep', title: 'Sweep', order: 20, component } satisfies ViewDefinition;

@@ -2,8 +2,8 @@ import { analyze, type Analysis } from '../../src-shared/antenna/analysis.ts';
 import type { Antenna } from '../../src-shared/antenna/antenna.ts';
 import type { Band } from '../../src-shared/design/units.ts';
 import { antennaOf } from '../../src-shared/jobs/job.ts';
+import { clamp } from '../../src-shared/numerics/grid.ts';
 import type { Target } from '../../src-shared/project/project.ts';
-import { responseBand } from '../../src-shared/studies/sweep/response.ts';
 import type { Settings } from './formats.ts';
 import type { Subject } from './source.ts';
 
@@ -26,14 +26,19 @@ export class Solver {
 /** A target further than this share of the resonance from it would squeeze the dip out of sight. */
 const FURTHEST_TARGET = 0.15;
 
-/** Round the resonance, and over the target band where that is near. */
-export function defaultSpan({ analysis, target: { band } }: Solver): Band {
-  const own = responseBand(analysis);
-  const isNear = (edge: number): boolean => Math.abs(edge / analysis.resonance - 1) < FURTHEST_TARGET;
-  if (!band || !isNear(band.low) || !isNear(band.high)) return own;
-  const step = 10 ** Math.floor(Math.log10((own.high - own.low) / 5));
+/** Between round numbers: a few bandwidths about the resonance and the match, and the target band where it is near. */
+export function defaultSpan({ analysis: { resonance, match, q }, target: { band } }: Solver): Band {
+  const margin = resonance * clamp(2 / q.total, 0.001, 0.3);
+  const edges = band ? [band.low, band.high] : [];
+  const isNear = edges.every((edge) => Math.abs(edge / resonance - 1) < FURTHEST_TARGET);
+  const dips = [resonance, match?.frequency ?? resonance];
+  const reach = [
+    ...dips.flatMap((dip) => [dip - margin, dip + margin]),
+    ...(isNear ? edges : []).flatMap((edge) => [edge - margin / 5, edge + margin / 5]),
+  ];
+  const step = 10 ** Math.floor(Math.log10(margin / 2));
   return {
-    low: Math.min(own.low, step * Math.floor(band.low / step - 0.5)),
-    high: Math.max(own.high, step * Math.ceil(band.high / step + 0.5)),
+    low: step * Math.floor(Math.min(...reach) / step),
+    high: step * Math.ceil(Math.max(...reach) / step),
   };
 }

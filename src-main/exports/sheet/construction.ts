@@ -1,17 +1,18 @@
 import { stackHeight, type Design } from '../../../src-shared/design/design.ts';
 import type { DesignFile } from '../../../src-shared/design/design-file.ts';
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
-import { formatNumber, formatQuantity, type Metres } from '../../../src-shared/design/units.ts';
+import { formatNumber, formatQuantity, toSi, type Metres } from '../../../src-shared/design/units.ts';
 import { crossSection } from '../../../src-shared/drawing/cross-section.ts';
 import { topView } from '../../../src-shared/drawing/top-view.ts';
 import { savedLimit, TEMPERATURE } from '../../../src-shared/studies/yield/spreads.ts';
+import { layOutBoard } from '../artwork/board.ts';
 import type { LengthUnit } from '../formats.ts';
 import { minus, oneLine } from '../text.ts';
 import type { Block, Column } from './blocks.ts';
 import { figures, table } from './table.ts';
 
 /** Makes the drawings' lettering as large as the sheet's. */
-const DRAWING_WIDTH = 370;
+const DRAWING_WIDTH = 310;
 /** A longer stack-up, or one with longer names, gets the page's whole width. */
 const MOST_LAYERS_BESIDE = 4;
 const LONGEST_NAME_BESIDE = 60;
@@ -89,7 +90,18 @@ function stackUp(column: Column, file: DesignFile, design: Design, unit: LengthU
   return [column.heading('Stack-up'), ...table(column, columns, rows)];
 }
 
-export function parametersAndStackUp(
+function artwork(column: Column, file: DesignFile, unit: LengthUnit): Block[] {
+  const board = layOutBoard(file);
+  const across = (millimetres: number): string => `Ø ${formatQuantity(toSi(millimetres, 'mm'), unit)}`;
+  const rows = [
+    [board.isOutlineChosen ? 'Outline, chosen for a wide board' : 'Outline', across(2 * board.outlineRadius)],
+    ['Hole, not plated', across(board.holeDiameter)],
+    ['Clearance in the ground', across(board.clearanceDiameter)],
+  ];
+  return [column.heading('In the artwork'), ...table(column, [{ share: 2 }, figures('', 1)], rows)];
+}
+
+export function constructionTables(
   column: Column,
   file: DesignFile,
   design: Design,
@@ -99,8 +111,12 @@ export function parametersAndStackUp(
   const fitsBeside =
     design.layers.length <= MOST_LAYERS_BESIDE &&
     names.every((name) => (name?.length ?? 0) <= LONGEST_NAME_BESIDE);
-  const [left, right] = [parameters, stackUp].map(
-    (section) => (part: Column) => section(part, file, design, unit),
-  );
-  return fitsBeside ? [column.beside(left, right)] : [...left(column), ...right(column)];
+  const left = (part: Column): Block[] => parameters(part, file, design, unit);
+  const right = (part: Column): Block[] => [
+    ...stackUp(part, file, design, unit),
+    ...artwork(part, file, unit),
+  ];
+  return fitsBeside
+    ? [column.beside(left, right)]
+    : [column.beside(left, (part) => artwork(part, file, unit)), ...stackUp(column, file, design, unit)];
 }

@@ -3,13 +3,14 @@ import type { Page } from '../../../src-shared/drawing/page.ts';
 import type { ReportProgress } from '../../../src-shared/jobs/job.ts';
 import { drawnResponse } from '../../../src-shared/studies/sweep/response.ts';
 import { formatPercent } from '../../../src-shared/studies/wording.ts';
+import { boardWarnings, layOutBoard } from '../artwork/board.ts';
 import { allWarnings, findingsOf, type Findings } from '../findings.ts';
 import type { Exported, Paper, Settings } from '../formats.ts';
 import { defaultSpan } from '../solver.ts';
 import { identityOf, type Identity, type Source } from '../source.ts';
 import { counted, oneLine } from '../text.ts';
 import { Column, moved, type Block } from './blocks.ts';
-import { drawings, parametersAndStackUp } from './construction.ts';
+import { constructionTables, drawings } from './construction.ts';
 import { gapChart } from './gap-chart.ts';
 import { drawnTraces } from './measured-chart.ts';
 import { calibrationSection, measurementSection } from './measurements.ts';
@@ -84,7 +85,7 @@ export async function designSheet(
   const title = titleBlock(column, identity);
   const design = [
     drawings(column, antenna.design, unit),
-    ...parametersAndStackUp(column, file, antenna.design, unit),
+    ...constructionTables(column, file, antenna.design, unit),
     results(column, solver, unit),
   ];
   const evidence = [
@@ -97,7 +98,7 @@ export async function designSheet(
     ...modelAndAssumptions(column, solver),
   ];
   // The warnings are set last, as they tell of characters that the other sections could not print.
-  const warnings = allWarnings(source, findings, response.warnings);
+  const warnings = [...allWarnings(source, findings, response.warnings), ...boardWarnings(layOutBoard(file))];
   for (const { message } of warnings) type.wrap(message, column.width, BODY_SIZE);
   const printed = [...warnings, ...type.warnings(false)];
   const blocks = [

@@ -30,10 +30,11 @@ export function gapChart(
       : null;
   const covered = readings.filter(({ gap }) => gap < Infinity);
   const ends = [curve.at(0), curve.at(-1)].flatMap((point) => (point ? [point.gap] : []));
-  const own: Look =
-    design.gap < Infinity
-      ? { name: 'This design', colour: INK.accent, mark: 'dots' }
-      : { name: 'This design, open', colour: INK.accent, mark: 'dashed' };
+  const own: Look = {
+    name: `This design${design.gap < Infinity ? '' : ', open'}`,
+    colour: INK.text,
+    mark: 'thin',
+  };
   const all: [Look, Point[]][] = [
     [
       { name: `Resonance, ${model} model`, colour: INK.accent },
@@ -68,6 +69,17 @@ export function gapChart(
     7,
   );
   const plot = new Plot(column.width, HEIGHT, x, y);
+  if (design.gap < Infinity) {
+    const [gap, resonance] = at(design.gap, analysis.resonance);
+    plot.add(
+      [
+        [x.min, resonance],
+        [gap, resonance],
+        [gap, y.min],
+      ],
+      own,
+    );
+  }
   for (const [look, each] of series) plot.add(each, look);
   return [
     heading,

@@ -1,6 +1,6 @@
 import { formatEstimate } from '../../../src-shared/design/format-estimate.ts';
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
-import { formatNumber, formatQuantity, fromSi } from '../../../src-shared/design/units.ts';
+import { formatNumber, formatQuantity } from '../../../src-shared/design/units.ts';
 import { gapOf } from '../../../src-shared/measurement/types.ts';
 import type { SourceResidual } from '../../../src-shared/studies/calibration/record.ts';
 import { UNKNOWNS } from '../../../src-shared/studies/calibration/unknowns.ts';
@@ -43,7 +43,7 @@ function pointRow(point: ComparedPoint, label: string, unit: LengthUnit): string
     ...(prediction.reason === null
       ? [
           megahertz(prediction.frequency),
-          formatSigned(Number(fromSi(prediction.frequency - frequency, 'MHz').toFixed(2)), 6),
+          `${prediction.error > 0 ? '+' : ''}${megahertz(prediction.frequency - frequency)}`,
           signedPercent(prediction.error),
         ]
       : ['–', '–', '–']),
@@ -90,7 +90,7 @@ export function measurementSection(
     ...measuredChart(column, solver, measured, traces),
     ...spaced(4, table(column, columns, pointRows(points, unit))),
     ...column.footnote(
-      `${errors}Error is computed less measured; a dip is compared with the match at the same gap. The table’s dips are without the cable’s loss. Traces are drawn as measured, or at the reference plane set for them.`,
+      `${errors}Error is computed − measured; a dip is compared with the match at the same gap. The table’s dips are without the cable’s loss. Traces are drawn as measured, or at the reference plane set for them.`,
     ),
   ];
 }
@@ -123,8 +123,8 @@ export function calibrationSection(
     table(
       part,
       [
-        { title: 'Source', share: part.width - 140 },
-        figures('Gap', 42),
+        { title: 'Source', share: part.width - 146 },
+        figures('Gap', 48),
         figures('Before', 37),
         figures('After', 37),
       ],
@@ -135,7 +135,7 @@ export function calibrationSection(
     column.heading('Calibration'),
     ...(isShort ? [column.beside(left, right)] : [...left(column), ...spaced(6, right(column))]),
     ...column.footnote(
-      `Fitted with the ${record.model} model on ${revision.createdAt.slice(0, 10)} and kept as revision "${oneLine(revision.name)}". A source’s figures are its rms residuals: in S11 for a trace, in frequency for a table.`,
+      `Fitted with the ${record.model} model on ${revision.createdAt.slice(0, 10)} and kept as revision “${oneLine(revision.name)}”. Residuals are rms: of S11 for a trace, of frequency for a table.`,
     ),
   ];
 }

@@ -50,5 +50,18 @@ export function modelAndAssumptions(
   ];
 }
 
-export const designNotes = (column: Column, notes: string): Block[] =>
-  notes.trim() ? [column.heading('Notes'), ...column.paragraph(notes.trim())] : [];
+/** About two pages. */
+const LONGEST_NOTES = { characters: 12_000, lines: 130 };
+
+export function designNotes(column: Column, notes: string): Block[] {
+  const whole = notes.trim();
+  if (whole === '') return [];
+  const shown = whole.slice(0, LONGEST_NOTES.characters).split('\n', LONGEST_NOTES.lines).join('\n');
+  return [
+    column.heading('Notes'),
+    ...column.paragraph(shown),
+    ...(shown === whole
+      ? []
+      : column.footnote('The notes are cut short here; the project and the workbook hold the rest.')),
+  ];
+}

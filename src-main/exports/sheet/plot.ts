@@ -81,15 +81,14 @@ export class Plot {
 
   /** A bar lies over the grid, where an area lies under it. */
   bar(corner: Point, opposite: Point, fill: string): this {
-    this.over.push(
-      box(this.place(corner), this.place(opposite), { fill, stroke: INK.background, width: 0.3 }),
-    );
+    this.over.push(box(this.place(corner), this.place(opposite), { fill }));
     return this;
   }
 
   toBlock(): Block {
     const [left, top] = this.place([this.x.min, this.y.max]);
     const [right, bottom] = this.place([this.x.max, this.y.min]);
+    const frame = box([left, top], [right, bottom], { stroke: INK.muted, width: 0.5 });
     const grid = { stroke: INK.grid, width: 0.5 };
     const upright = this.x.ticks.flatMap(({ value, text }) => {
       const [x] = this.place([value, 0]);
@@ -103,7 +102,7 @@ export class Plot {
       ...this.under,
       ...upright,
       ...level,
-      box([left, top], [right, bottom], { stroke: INK.muted, width: 0.5 }),
+      frame,
       ...this.over,
       note(this.y.title, [0, top - 7], 'start', INK.text),
       note(this.x.title, [(left + right) / 2, bottom + 19], 'middle', INK.text),

@@ -24,7 +24,7 @@ function frequencies(column: Column, { analysis, antenna }: Solver, unit: Length
     ['Resonance, the paper’s formula', formula ? withUnit(formula.frequency) : noFormula],
     ...(formula
       ? [
-          ['Formula less model', difference(formula.frequency)],
+          ['Formula − model', difference(formula.frequency)],
           ['The formula’s Δa', minus(formatQuantity(formula.radiusExtension, unit, 4))],
         ]
       : []),

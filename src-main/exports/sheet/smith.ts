@@ -33,8 +33,13 @@ export function smithChart(
   });
   const labels = grid.flatMap(({ kind, value, labelAt: { re, im } }): Shape[] => {
     if (value === 0) return [];
-    if (kind === 'resistance')
-      return [note(String(value), place([re + 1 / radius, im - 8 / radius]), 'start')];
+    if (kind === 'resistance') {
+      // Away from the centre, where the limit's circle and a matched locus lie.
+      const side = value < 1 ? -1 : 1;
+      return [
+        note(String(value), place([re + (2 * side) / radius, im - 8 / radius]), side < 0 ? 'end' : 'start'),
+      ];
+    }
     const outside = place([re * (1 + 12 / radius), im * (1 + 7 / radius) - 2.4 / radius]);
     return [note(minus(`${value < 0 ? '-' : ''}j${Math.abs(value)}`), outside, 'middle')];
   });

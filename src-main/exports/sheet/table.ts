@@ -10,6 +10,7 @@ export interface TableColumn extends TextStyle {
 
 const PADDING = 1.4;
 const CELL_GAP = 8;
+const MOST_LINES_IN_A_CELL = 4;
 
 /** A right-aligned column of figures. */
 export const figures = (title: string, share: number): TableColumn => ({ title, share, anchor: 'end' });
@@ -38,8 +39,13 @@ export function table(
   const header = titles.some(Boolean)
     ? { ...row(titles, { size: SMALL_SIZE, fill: INK.muted, bold: false }, INK.rule), keepWithNext: true }
     : undefined;
+  /** A name far too long for its column goes across the table, above its figures. */
+  const bodyRow = ([name, ...rest]: readonly string[]): Block =>
+    column.narrowed(columns[0].share * unit).text(name).length > MOST_LINES_IN_A_CELL
+      ? stack([block(PADDING, []), ...column.text(name), row(['', ...rest], {}, INK.grid)])
+      : row([name, ...rest], {}, INK.grid);
   const body = rows.map((cells, i) => ({
-    ...row(cells, {}, INK.grid),
+    ...bodyRow(cells),
     repeats: header,
     // Neither the first row nor the last stands alone on a page.
     keepWithNext: i < rows.length - 1 && (i === 0 || i === rows.length - 2),

@@ -1,5 +1,6 @@
 import { box, circle, line, type Label } from '../../../src-shared/drawing/shapes.ts';
 import type { Identity } from '../source.ts';
+import { oneLine } from '../text.ts';
 import type { Verdict } from '../verdict.ts';
 import { block, moved, spaced, stack, type Block, type Column } from './blocks.ts';
 import { note } from './plot.ts';
@@ -33,7 +34,7 @@ export function titleBlock(column: Column, identity: Identity): Block[] {
   const size = TITLE_SIZES.find(
     (each) => column.type.wrap(name, column.width, each, true).length <= (each < 15 ? 2 : 1),
   );
-  const field = (key: keyof Identity, share: number): Field => [key, identity[key] || '–', share];
+  const field = (key: keyof Identity, share: number): Field => [key, oneLine(identity[key]) || '–', share];
   const mark = [circle([5, 5], 5, { fill: INK.copper }), circle([7, 5], 1.1, { fill: INK.background })];
   const isShort = [identity.Project, identity.Revision, identity.Author].every((text) => text.length <= 22);
   const rows = isShort

@@ -28,9 +28,13 @@ export class Typesetter {
     const widthOf = (part: string): number => this.font.widthOf(part, size, bold);
     const lines: string[] = [];
     for (const paragraph of this.settable(text, bold).split('\n')) {
-      const words = paragraph.replace(BEFORE_UNIT, GLUE).split(' ');
+      const words = paragraph
+        .replace(BEFORE_UNIT, GLUE)
+        .split(' ')
+        .map((glued) => glued.replaceAll(GLUE, ' '))
+        .flatMap((word) => (widthOf(word) <= width ? word : word.split(' ')));
       let line = '';
-      for (const word of words.map((glued) => glued.replaceAll(GLUE, ' '))) {
+      for (const word of words) {
         const longer = line ? `${line} ${word}` : word;
         if (widthOf(longer) <= width) {
           line = longer;

@@ -20,6 +20,8 @@ import { figures, table } from './table.ts';
 import { INK } from './theme.ts';
 
 const HEIGHT = 100;
+/** A bar's share of its bin. */
+const BAR = 0.9;
 
 function histogram(column: Column, { histogram: { from, width, passed, failed } }: YieldReport): Block[] {
   const edge = (bin: number): number => fromSi(from + bin * width, 'MHz');
@@ -27,8 +29,8 @@ function histogram(column: Column, { histogram: { from, width, passed, failed } 
   const x = axis('Resonance / MHz', [edge(0), edge(passed.length)], 5, false);
   const plot = new Plot(column.width, HEIGHT, x, axis('Samples', [0, 4, ...totals], 4));
   passed.forEach((count, i) => {
-    if (count > 0) plot.bar([edge(i), 0], [edge(i + 1), count], INK.accent);
-    if (failed[i] > 0) plot.bar([edge(i), count], [edge(i + 1), totals[i]], INK.metal);
+    if (count > 0) plot.bar([edge(i), 0], [edge(i + BAR), count], INK.accent);
+    if (failed[i] > 0) plot.bar([edge(i), count], [edge(i + BAR), totals[i]], INK.metal);
   });
   const key = legend(column, [
     { name: 'Pass', colour: INK.accent, mark: 'area' },
@@ -44,12 +46,12 @@ function summary(column: Column, report: YieldReport): Block[] {
     ...column.text(
       `${describeInterval(report)}, for S11 ≤ ${minus(String(limit))} dB, ${describeBand(band)}.`,
     ),
-    ...column.paragraph(`Of ${samples} simulated parts, ${describeCounts(report)}.`),
+    ...column.paragraph(`${describeCounts(report)}.`),
     ...(resonance
       ? column.text(`Resonance: mean ${megahertz(resonance.mean)} MHz, σ ${megahertz(resonance.sigma)} MHz.`)
       : []),
     ...column.footnote(
-      `Spreads are ${DISTRIBUTION_WORDS[distribution]}; seed ${seed}; ${describeMethod(report)}.`,
+      `${samples} simulated parts. Spreads are ${DISTRIBUTION_WORDS[distribution]}; seed ${seed}; ${describeMethod(report)}.`,
     ),
   ];
 }

@@ -15,10 +15,12 @@ export const boardJobs = {
     (input, report) => studyBoard(checkedDesign(input), input, report),
   ),
 
-  sectionField: defineJob(designInput.extend({ frequency: z.number().positive() }), (input) => {
-    const { frequency } = input;
-    const design = checkedDesign(input);
-    new Antenna(design, { model: 'fem' }).checkRange({ low: frequency, high: frequency });
-    return solveSection(design, frequency);
-  }),
+  sectionField: defineJob(
+    designInput.extend({ order: z.int().min(0).max(3), frequency: z.number().positive() }),
+    ({ order, frequency, ...input }) => {
+      const design = checkedDesign(input);
+      new Antenna(design, { model: 'fem' }).checkRange({ low: frequency, high: frequency });
+      return solveSection(design, order, frequency);
+    },
+  ),
 };

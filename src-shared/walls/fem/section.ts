@@ -9,7 +9,7 @@ import { absorbs, type Interval } from './grid-lines.ts';
 import { componentOf, E_RHO, E_Z, rhoFunctionOf, U, zFunctionOf } from './unknowns.ts';
 import { buildSystem, slowestWave, staticBelow } from './wall.ts';
 
-/** |E| of order 1 on the half plane through the feed, where Eφ vanishes, in V/m for 1 V across the patch's edge. */
+/** |E| of one order on the half plane through the feed, where Eφ vanishes, in V/m for 1 V across the patch's edge. */
 export interface HalfSection {
   readonly rho: readonly Metres[];
   readonly z: readonly Metres[];
@@ -68,11 +68,11 @@ function magnitudeAt(
   return Math.hypot(re[E_RHO] / width, im[E_RHO] / width, re[E_Z] / height, im[E_Z] / height);
 }
 
-export function solveSection(given: Design, frequency: Hertz): HalfSection {
+export function solveSection(given: Design, order: number, frequency: Hertz): HalfSection {
   const design = withoutSlivers(given);
   const k0 = freeWavenumber(Math.max(frequency, staticBelow(design)));
   const system = buildSystem(design, {
-    order: 1,
+    order,
     k0,
     tolerance: PICTURE_TOLERANCE,
     slowestWave: slowestWave(design, frequency),

@@ -26,7 +26,10 @@
   // The study sets the board's radius itself, so taking one of its radii does not start it again.
   const subject = $derived.by(() => {
     const { design } = app.solveInput;
-    return JSON.stringify({ ...design, substrate: { ...design.substrate, radius_mm: design.patch.radius_mm } });
+    return JSON.stringify({
+      ...design,
+      substrate: { ...design.substrate, radius_mm: design.patch.radius_mm },
+    });
   });
   const study = new LiveJob(
     'boardStudy',
@@ -34,9 +37,13 @@
     'background',
   );
 
-  const series: Series[] = $derived(
-    study.value ? [{ label: 'fem', x: study.value.curve.radii, y: study.value.curve.resonances }] : [],
-  );
+  const series = $derived.by((): Series[] => {
+    if (!study.value) return [];
+    const { curve, warnings } = study.value;
+    // Beside another resonance the curve can jump, and a line would bridge the gap.
+    const style = warnings.length > 0 ? 'points' : 'line';
+    return [{ label: 'fem', x: curve.radii, y: curve.resonances, style }];
+  });
   const guides: Guide[] = $derived(
     study.value?.choices
       .filter(({ recommended }) => recommended)
@@ -45,40 +52,47 @@
 </script>
 
 <View>
-  {#snippet toolbar()}
-    {#each [['Board length, along the feed', length, ''], ['Board width', width, 'square']] as const as [label, setting, placeholder] (label)}
-      <QuantityField
-        {label}
-        {placeholder}
-        width="11rem"
-        quantity="length"
-        unit={app.lengthUnit}
-        min={2 * app.design.radius}
-        step={1}
-        value={setting.value ?? null}
-        onchange={(value) => (setting.value = value)}
-        onclear={() => (setting.value = undefined)}
-      />
-    {/each}
-    {#if study.slow}<JobProgress label="Solving" fraction={study.fraction} />{/if}
-  {/snippet}
-  {#if study.error}
-    <Callout tone="bad" message={study.error}>
-      {#snippet actions()}<Button onclick={() => study.retry()}>Try again</Button>{/snippet}
-    </Callout>
-  {/if}
-  <Panel title="Equivalent radius" subtitle="For a rectangular board with the patch at its centre" stale={study.stale}>
+  <VerifyPanel />
+  <Panel title="Equivalent radius" subtitle="For a rectangular board with the patch at its centre">
+    <div class="row sides">
+      {#each [['Length, along the feed', length, ''], ['Width', width, 'square']] as const as [label, setting, placeholder] (label)}
+        <QuantityField
+          {label}
+          {placeholder}
+          width="11rem"
+          quantity="length"
+          unit={app.lengthUnit}
+          min={2 * app.design.radius}
+          step={1}
+          value={setting.value ?? null}
+          onchange={(value) => (setting.value = value)}
+          onclear={() => (setting.value = undefined)}
+        />
+      {/each}
+      {#if study.slow}<JobProgress label="Solving" fraction={study.fraction} />{/if}
+    </div>
+    {#if study.error}
+      <Callout tone="bad" message={study.error}>
+        {#snippet actions()}<Button onclick={() => study.retry()}>Try again</Button>{/snippet}
+      </Callout>
+    {/if}
     {#if study.value && study.input}
-      <Callout {...judgement(study.value)} />
-      <div class="choices">
-        <BoardSketch design={toDesign(study.input.design)} board={study.input} choices={study.value.choices} />
-        <RadiusChoices choices={study.value.choices} disabled={study.pending || study.stale} />
+      <div class={['stack', { stale: study.stale }]}>
+        <Callout {...judgement(study.value)} />
+        <div class="choices">
+          <BoardSketch
+            design={toDesign(study.input.design)}
+            board={study.input}
+            choices={study.value.choices}
+          />
+          <RadiusChoices choices={study.value.choices} disabled={study.pending || study.stale} />
+        </div>
+        <WarningList warnings={study.value.warnings} />
       </div>
-      <WarningList warnings={study.value.warnings} />
     {:else}
       <p class="muted">
-        The models take a board as a disc. Type the sides of yours above, to see which radius stands for it and
-        how much that choice moves the resonance.
+        The models take a board as a disc. Type the sides of yours, to see which radius stands for it and how
+        much that choice moves the resonance.
       </p>
     {/if}
   </Panel>
@@ -95,10 +109,12 @@
       />
     </Panel>
   {/if}
-  <VerifyPanel />
 </View>
 
 <style>
+  .sides {
+    align-items: start;
+  }
   .choices {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);

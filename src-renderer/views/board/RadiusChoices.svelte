@@ -33,8 +33,10 @@
       <Button
         {disabled}
         label="Use the radius: {RULE_NAMES[rule].toLowerCase()}"
-        onclick={() => app.editor.set(PARAMETERS.board_radius, radius)}>Use</Button
+        onclick={() => app.editor.set(PARAMETERS.board_radius, radius)}
       >
+        Use
+      </Button>
     {/if}
   {/snippet}
 </DataTable>

@@ -31,7 +31,7 @@
       heights,
       field: sectionLevels(job.value, solved),
       outlines: sectionOutlines(solved, job.value.rho[job.value.rho.length - 1]),
-      note: `TM${job.input.order}1 at ${formatFrequency(job.input.frequency)} by fem; 0 dB under the patch’s edge; heights not to scale${hidden}`,
+      note: `order n = ${job.input.order} at ${formatFrequency(job.input.frequency)} by fem; 0 dB under the patch’s edge; heights not to scale${hidden}`,
     };
   });
 </script>

@@ -15,7 +15,7 @@ const HARMLESS_SHARE = 0.1;
 /** How much the choice of radius matters, in words. */
 export function judgement({ spread, linewidth }: BoardStudy): { tone: Tone; message: string } {
   const range = spread.high - spread.low;
-  const moves = `From the nearest edge to the corner the resonance moves by ${formatNumber(range / 1e6, 2)} MHz`;
+  const moves = `Between the smallest and the largest disc the resonance moves by ${formatNumber(range / 1e6, 2)} MHz`;
   const share = `${formatNumber((100 * range) / linewidth, 2)} % of the antenna’s bandwidth (f/Q)`;
   return range < HARMLESS_SHARE * linewidth
     ? { tone: 'good', message: `The choice hardly matters. ${moves}, ${share}.` }

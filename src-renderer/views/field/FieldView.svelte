@@ -14,6 +14,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import View from '../../ui/View.svelte';
+  import SectionField from '../board/SectionField.svelte';
   import { outlinesOf, PARTS, scalarField, type Part } from './field-map.ts';
 
   const GRID_SIZE = 181;
@@ -114,6 +115,14 @@
           ? 'No result'
           : 'Solving…'}
       equalAspect
+    />
+  </Panel>
+  <Panel grow flush>
+    <SectionField
+      design={(source?.input ?? app.solveInput).design}
+      order={place.value.startsWith('TM') ? Number(place.value[2]) : 1}
+      {frequency}
+      stale={source?.stale}
     />
   </Panel>
 </View>

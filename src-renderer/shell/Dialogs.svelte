@@ -1,6 +1,7 @@
 <script lang="ts">
   import ExamplesDialog from '../projects/ExamplesDialog.svelte';
   import ProjectDialog from '../projects/ProjectDialog.svelte';
+  import NewDesignDialog from '../views/synthesis/NewDesignDialog.svelte';
   import { dialogs } from './dialogs.svelte.ts';
   import NameDialog from './NameDialog.svelte';
   import ShortcutsDialog from './ShortcutsDialog.svelte';
@@ -10,6 +11,8 @@
 
 {#if dialogs.open === 'examples'}
   <ExamplesDialog {onclose} />
+{:else if dialogs.open === 'newDesign'}
+  <NewDesignDialog {onclose} />
 {:else if dialogs.open === 'project'}
   <ProjectDialog {onclose} />
 {:else if dialogs.open === 'shortcuts'}

@@ -94,3 +94,6 @@ export function findFitName(typed: string): FitName {
     `"${typed}" cannot be fitted: did you mean "${nearestName(plain, FIT_NAMES)}"? Choose from ${FIT_NAMES.join(', ')}`,
   );
 }
+
+/** The laminate, as far as the data show it: frequencies alone say nothing of its loss. */
+export const usualFit = (hasTraces: boolean): FitName[] => (hasTraces ? ['eps_r', 'tan_delta'] : ['eps_r']);

@@ -1,7 +1,10 @@
 import { formatEstimate } from '../../design/format-estimate.ts';
-import { formatNumber, formatQuantity, type Unit } from '../../design/units.ts';
+import { formatParameter, PARAMETERS } from '../../design/parameters.ts';
+import { formatNumber, formatQuantity, fromSi, type Unit } from '../../design/units.ts';
+import { gapOf } from '../../measurement/types.ts';
 import { formatSigned } from '../wording.ts';
 import type { FittedParameter, SourceResidual } from './record.ts';
+import type { TraceFit } from './trace-evidence.ts';
 import { UNKNOWNS } from './unknowns.ts';
 
 /** "2.64301 ± 0.00012", or "22 mm (not fitted)". */
@@ -19,3 +22,16 @@ export const formatResidual = (kind: SourceResidual['kind'], rms: number): strin
   kind === 'table'
     ? `${formatNumber(Number((100 * rms).toFixed(4)), 2)} %`
     : formatNumber(Number(rms.toFixed(5)), 2);
+
+export function formatSourceGap({ gap_mm }: SourceResidual, unit: Unit = 'mm'): string {
+  const gap = gapOf({ gap_mm });
+  return gap === null ? 'table' : formatParameter(PARAMETERS.gap, gap, unit);
+}
+
+/** "0.840 ns, 0.12 dB"; empty for a table. */
+export function formatCable(fit: Pick<TraceFit, 'delay' | 'loss'> | null): string {
+  if (!fit) return '';
+  const fixed = (value: number, decimals: number): string =>
+    Number(value.toFixed(decimals)).toFixed(decimals);
+  return `${fit.delay === null ? '' : `${fixed(fromSi(fit.delay, 'ns'), 3)} ns, `}${fixed(fit.loss, 2)} dB`;
+}

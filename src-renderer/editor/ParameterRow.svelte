@@ -20,7 +20,8 @@
   const { editor } = app;
   const id = $props.id();
   const value = $derived(parameter.get(editor.design));
-  const unit = $derived(app.unitOf(parameter));
+  // In MS/m, a data sheet's 5.8e7 would pass as a perfect conductor; in S/m, 58 is refused.
+  const unit = $derived(parameter.unit === 'S/m' ? parameter.unit : app.unitOf(parameter));
   const problem = $derived(
     editor.unreadable.get(parameter.name) ??
       editor.problems.find((found) => found.parameter.name === parameter.name)?.reason,
@@ -63,7 +64,7 @@
     }}
   />
   <div class="slider">
-    <ParameterSlider {parameter} />
+    <ParameterSlider {parameter} {unit} />
     {#if parameter.unbounded}
       <Button
         icon={InfinityIcon}

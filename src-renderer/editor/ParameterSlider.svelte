@@ -1,12 +1,12 @@
 <script lang="ts">
   import { formatParameter, type Parameter } from '../../src-shared/design/parameters.ts';
+  import type { Unit } from '../../src-shared/design/units.ts';
   import { app } from '../state/app.svelte.ts';
   import { positionOf, SLIDER_STEPS, sliderScale, valueAt, type SliderScale } from './slider-scale.ts';
 
-  let { parameter }: { parameter: Parameter } = $props();
+  let { parameter, unit }: { parameter: Parameter; unit: Unit } = $props();
   const { editor } = app;
   const value = $derived(parameter.get(editor.design));
-  const unit = $derived(app.unitOf(parameter));
   /** The scale holds still while the slider is in use, and centres on the value again afterwards. */
   let held = $state.raw<{ scale: SliderScale; design: string }>();
   const scale = $derived(held?.design === app.designId ? held.scale : sliderScale(parameter, app.design));

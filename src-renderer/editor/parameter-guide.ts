@@ -7,7 +7,7 @@ const EXPLANATIONS: Partial<Record<string, string>> = {
   standoff: 'From the antenna’s ground plane down to the lower plate, or "open". Needs a board radius',
   radius: 'From the centre of the patch to its edge: half its diameter',
   copper: 'Thickness of the patch’s metal: 35 µm is one ounce, and 0 is an ideally thin patch',
-  conductivity: 'Of patch and ground plane: copper has 58 MS/m',
+  conductivity: 'Of patch and ground plane: copper has 5.8e7 S/m',
   board_radius: 'Where substrate and layers end, or "wide"',
   feed_offset: 'From the centre of the patch to the centre of the pin',
 };

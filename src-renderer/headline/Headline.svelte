@@ -49,6 +49,7 @@
   }
   .figures :global(p) {
     min-height: 1.4em;
+    font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
   .verdict {

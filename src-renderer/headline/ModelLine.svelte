@@ -41,7 +41,7 @@
   />
   {#if editor.invalid}
     <Badge tone="bad">Stale</Badge>
-    <p class="truncate">A value is invalid. These are the last good results.</p>
+    <p class="truncate">{editor.invalidLabel} is invalid. These are the last good results.</p>
     <Button onclick={() => editor.revert()}>Revert</Button>
   {:else if headline.error}
     <Badge tone="bad">{headline.value ? 'Stale' : 'No result'}</Badge>
@@ -50,18 +50,18 @@
       <Callout tone="bad" message={headline.error} />
     </Popover>
     <Button onclick={() => headline.retry()}>Try again</Button>
+  {:else if headline.slow}
+    <Badge tone="info">{headline.value ? 'Refining…' : 'Solving…'}</Badge>
+    <p class="truncate muted">{headline.value ? 'The numbers are from before the last edit.' : ''}</p>
+  {:else if warnings.length > 0}
+    <p class="truncate warning" title={warnings.map(sentence).join('\n\n')}>{sentence(warnings[0])}</p>
+    <span class="warning">
+      <Popover label="Warnings" icon={TriangleAlert} text={count(warnings.length, 'warning')}>
+        <WarningList {warnings} />
+      </Popover>
+    </span>
   {:else}
-    {#if headline.slow}<Badge tone="info">{headline.value ? 'Refining…' : 'Solving…'}</Badge>{/if}
-    {#if warnings.length > 0}
-      <p class="truncate warning" title={warnings.map(sentence).join('\n\n')}>{sentence(warnings[0])}</p>
-      <span class="warning">
-        <Popover label="Warnings" icon={TriangleAlert} text={count(warnings.length, 'warning')}>
-          <WarningList {warnings} />
-        </Popover>
-      </span>
-    {:else}
-      <p class="truncate muted">{ABOUT[app.model]}</p>
-    {/if}
+    <p class="truncate muted">{ABOUT[app.model]}</p>
   {/if}
 </div>
 

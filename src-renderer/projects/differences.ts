@@ -26,7 +26,7 @@ const TOLERANCES: Record<keyof NonNullable<DesignFile['tolerances']>, [label: st
 function describe(file: DesignFile, lengthUnit: Unit): Map<string, string> {
   const design = toDesign(file);
   const show = (value: number, unit: Unit): string =>
-    formatQuantity(value, unit === 'mm' ? lengthUnit : unit === 'S/m' ? 'MS/m' : unit, DIGITS);
+    formatQuantity(value, unit === 'mm' ? lengthUnit : unit, DIGITS);
   const lines = new Map<string, string>();
   const { material, tcdk_ppm_per_c } = file.substrate;
   if (material) lines.set('Material', material);

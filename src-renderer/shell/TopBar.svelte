@@ -101,6 +101,10 @@
       opacity: 0;
     }
   }
+  /* What is being typed is not saved yet. */
+  :global(.window:has(> aside [data-applied='false'])) .saved:not(.at-risk) {
+    visibility: hidden;
+  }
   .at-risk {
     color: var(--bad);
     font-weight: 600;

@@ -73,7 +73,7 @@ const ACTIONS: Record<Command, () => unknown> = {
   nextView: () => stepView(1),
   previousView: () => stepView(-1),
   toggleUnits: () => (app.units.value = app.lengthUnit === 'mm' ? 'mil' : 'mm'),
-  toggleTheme: () => (app.theme.value = app.dark ? 'light' : 'dark'),
+  toggleTheme: () => app.toggleTheme(),
   showExamples: () => (dialogs.open = 'examples'),
   showShortcuts: () => (dialogs.open = 'shortcuts'),
 };

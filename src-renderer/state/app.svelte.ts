@@ -54,6 +54,11 @@ class App {
     this.theme.value === 'system' ? this.#systemIsDark.current : this.theme.value === 'dark',
   );
 
+  /** Coming back to the system's theme follows the system again. */
+  toggleTheme(): void {
+    this.theme.value = this.dark !== this.#systemIsDark.current ? 'system' : this.dark ? 'light' : 'dark';
+  }
+
   /** The unit in which the user reads a parameter. */
   unitOf(parameter: Parameter): Unit {
     if (parameter.unit === 'S/m') return 'MS/m';

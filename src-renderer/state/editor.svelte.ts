@@ -1,7 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { designProblems } from '../../src-shared/design/check.ts';
 import { toDesign, updateDesignFile, type DesignFile } from '../../src-shared/design/design-file.ts';
-import type { Parameter } from '../../src-shared/design/parameters.ts';
+import { parametersOf, type Parameter } from '../../src-shared/design/parameters.ts';
 import type { Unit } from '../../src-shared/design/units.ts';
 import type { Designs } from './designs.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -27,6 +27,13 @@ export class Editor {
   readonly design = $derived(toDesign(this.file));
   readonly problems = $derived.by(() => designProblems(this.design, this.#lengthUnit()));
   readonly invalid = $derived(this.problems.length > 0 || this.unreadable.size > 0);
+  /** Names a marked field, which may be scrolled out of sight. */
+  readonly invalidLabel = $derived(
+    (
+      this.problems.at(0)?.parameter ??
+      parametersOf(this.design).find(({ name }) => this.unreadable.has(name))
+    )?.label,
+  );
 
   constructor(space: Workspace, designs: Designs, lengthUnit: () => Unit) {
     this.#space = space;

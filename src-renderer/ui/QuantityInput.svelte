@@ -52,6 +52,7 @@
     autocomplete="off"
     spellcheck="false"
     data-typing={entry.typed !== undefined}
+    data-applied={entry.applied}
     {...attributes}
     {oninput}
     {onkeydown}

@@ -36,10 +36,11 @@ export class QuantityEntry {
   /** What the user typed, for as long as it stands in place of the formatted value. */
   typed = $state<string>();
   problem = $state<string>();
+  /** False from a keystroke until its text is handed on or refused. */
+  applied = $state(true);
   readonly #options: () => QuantityOptions;
   /** The value that `typed` belongs to. Any other comes from outside (undo, a slider) and replaces the text. */
   #ownValue: number | null | undefined;
-  #applied = true;
 
   constructor(options: () => QuantityOptions) {
     this.#options = options;
@@ -55,13 +56,13 @@ export class QuantityEntry {
   type(text: string): void {
     this.typed = text;
     this.#ownValue = this.#options().value;
-    this.#applied = false;
+    this.applied = false;
   }
 
   /** Hands on the typed value and leaves the text as it is, since more may follow. */
   apply(): void {
-    if (this.typed === undefined || this.#applied) return;
-    this.#applied = true;
+    if (this.typed === undefined || this.applied) return;
+    this.applied = true;
     const { onclear } = this.#options();
     try {
       const value = onclear && this.typed.trim() === '' ? null : this.#read(this.typed);
@@ -81,6 +82,7 @@ export class QuantityEntry {
 
   revert(): void {
     this.typed = undefined;
+    this.applied = true;
     this.#setProblem(undefined);
   }
 

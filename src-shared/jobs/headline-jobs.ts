@@ -1,5 +1,5 @@
 import { analyze } from '../antenna/analysis.ts';
-import { distinctWarnings } from '../antenna/warnings.ts';
+import { distinctWarnings, formulaWarnings } from '../antenna/warnings.ts';
 import { attempt } from '../design/errors.ts';
 import { targetSchema } from '../project/project.ts';
 import { judgeTarget } from '../studies/verdict.ts';
@@ -12,12 +12,17 @@ export const headlineJobs = {
     const analysis = analyze(antenna, target.portImpedance);
     const { band } = target;
     const judged = band && attempt(() => judgeTarget(antenna, { ...target, band }));
+    // The design formula is not among these numbers, and its warnings would cast doubt on them.
+    const ofFormula = formulaWarnings(antenna.design, analysis.formula).map(({ message }) => message);
     return {
       analysis,
       verdict: judged?.result ?? null,
       /** Why a target has no verdict. */
       unjudged: judged?.reason ?? null,
-      warnings: distinctWarnings([...analysis.warnings, ...(judged?.result?.warnings ?? [])]),
+      warnings: distinctWarnings([
+        ...analysis.warnings.filter(({ message }) => !ofFormula.includes(message)),
+        ...(judged?.result?.warnings ?? []),
+      ]),
     };
   }),
 };

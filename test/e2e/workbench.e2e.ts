@@ -114,7 +114,7 @@ scenario(
 
     await importFile(page, 'cut.roundel', project.bytes.subarray(0, 200));
     await page.getByRole('alert').getByText('damaged').waitFor();
-    expect(await page.getByRole('treeitem').count()).toBe(4);
+    await tree(page).toEqual(['My antennas', 'My antennas (2)', 'Paper antenna', 'Paper antenna (2)']);
   },
 );
 

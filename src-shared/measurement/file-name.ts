@@ -24,7 +24,9 @@ const stemOf = (fileName: string): string =>
 export function gapFromFileName(fileName: string): Metres | null {
   const stem = stemOf(fileName);
   const lengths = OTHER_LENGTH.test(stem) ? [] : [...stem.matchAll(ANY_LENGTH)];
-  const labelled = BEFORE_GAP.exec(stem) ?? AFTER_GAP.exec(stem);
+  // In "22mm_gap_10mm" the gap follows its word; in "10mm_gap_2" a count does.
+  const after = AFTER_GAP.exec(stem);
+  const labelled = after?.at(2) ? after : (BEFORE_GAP.exec(stem) ?? after);
   if (!labelled && OPEN.test(stem)) return Infinity;
   const match = labelled ?? (lengths.length === 1 ? lengths[0] : null);
   if (!match) return null;

@@ -5,6 +5,7 @@
   import type { ReferencePlane, Trace } from '../../../src-shared/measurement/types.ts';
   import type { Measurement } from '../../../src-shared/project/project.ts';
   import SmithChart from '../../charts/SmithChart.svelte';
+  import { headline } from '../../headline/headline.svelte.ts';
   import { app } from '../../state/app.svelte.ts';
   import { LiveJob } from '../../state/live-job.svelte.ts';
   import Callout from '../../ui/Callout.svelte';
@@ -24,14 +25,11 @@
   const extraction = new LiveJob('resonances', () => trace, 'background');
   const resonances = $derived(extraction.input === trace ? extraction.value?.resonances : undefined);
   const hasChoice = $derived((resonances?.length ?? 0) > 1);
-  const analysis = new LiveJob('analyze', () =>
-    hasChoice ? { ...app.solveInput, model: 'spectral' as const } : undefined,
-  );
-  const nearest = $derived(
-    hasChoice
-      ? analysis.value && nearestResonance(resonances ?? [], analysis.value.resonance)
-      : resonances?.at(0),
-  );
+  const designed = $derived(headline.value?.analysis.resonance);
+  const nearest = $derived.by(() => {
+    if (!resonances || !hasChoice) return resonances?.at(0);
+    return designed === undefined ? undefined : nearestResonance(resonances, designed);
+  });
 
   const shown = $derived(atPlane(trace, plane));
   const fitted = $derived(nearest && atPlane(fittedCurve(trace, nearest), plane));

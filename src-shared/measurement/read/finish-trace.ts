@@ -71,6 +71,14 @@ function fillerOf({ magnitude, s11 }: Trace): string | undefined {
   return unity ? '1 + 0j' : undefined;
 }
 
+/** Scalar instruments fill the phase with zeros, and no antenna's stays there over a sweep. */
+function withoutFalsePhase(trace: Trace, context: ReadContext): Trace {
+  const { s11 } = trace;
+  if (!s11 || s11.im.length <= 20 || s11.im.some((im, i) => im !== 0 || s11.re[i] < 0)) return trace;
+  context.warn('phase-unused', 'The phase is 0 at every point, so the trace was read as magnitude only.');
+  return { ...trace, s11: null };
+}
+
 function warnOfReference(trace: Trace, context: ReadContext): void {
   const usual = renormalise(trace, USUAL_REFERENCE);
   if (usual === trace) return;
@@ -115,6 +123,7 @@ export function finishTrace(samples: ReflectionSamples, context: ReadContext): T
       `|${name}| reaches +${level} dB, which no antenna gives: check the calibration and the format of the values.`,
     );
   }
-  warnOfReference(trace, context);
-  return trace;
+  const checked = withoutFalsePhase(trace, context);
+  warnOfReference(checked, context);
+  return checked;
 }

@@ -32,12 +32,34 @@ export const plainText = (text: string): string =>
         .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
     : text;
 
+/** A last number that has lost digits of its exponent would be wrong by powers of ten. */
+function checkEnd(lines: readonly string[]): void {
+  const shapes = lines
+    .slice(-6)
+    .map((line) =>
+      (/\.\d+(e[+-]?\d*)?$/i.exec(line.slice(-40).trimEnd())?.[0] ?? '')
+        .replace(/\d/g, '0')
+        .replace('-', '+'),
+    );
+  const last = shapes.pop() ?? '';
+  const isWhole = (shape: string): boolean => shape === shapes[0] && /0000e\+0/i.test(shape);
+  if (
+    shapes.length === 5 &&
+    shapes.every(isWhole) &&
+    last !== '' &&
+    last !== shapes[0] &&
+    shapes[0].startsWith(last)
+  )
+    throw lineError(lines.length, 'the file is cut short in the middle of a number');
+}
+
 export function readLines(bytes: Uint8Array): string[] {
   const lines = decode(bytes).split('\n', MAX_LINES + 1);
   if (lines.length > MAX_LINES)
     throw new InputError(`the file has more than ${MAX_LINES / 1e6} million lines`);
   const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) throw lineError(long + 1, `longer than ${MAX_LINE_LENGTH} characters`);
+  checkEnd(lines);
   // Text copied from a chat or a README comes with its code fence.
   return lines.map((line) => (line.startsWith('```') ? '' : plainText(line)));
 }

@@ -51,7 +51,8 @@ function partnerOf(column: Column, values: readonly Column[]): Column | undefine
   const isOfSame = (other: Column): boolean => keyOf(other) === keyOf(column) || keyOf(other) === '';
   // Two columns with one name, or with none, are the two halves of a pair.
   const isBlank = (other: Column): boolean =>
-    !other.meaning.part && (other.name === '' || other.name === column.name);
+    !other.meaning.part &&
+    (other.name === '' || other.name === column.name || Boolean(ohms && other.meaning.ohms));
   if (
     next &&
     isOfSame(next) &&
@@ -59,6 +60,8 @@ function partnerOf(column: Column, values: readonly Column[]): Column | undefine
   ) {
     if (wanted || !part) return next;
   }
+  const rest = values.filter((other) => other !== column && other.meaning.part);
+  if (rest.length === 1 && rest[0].meaning.part === wanted && isOfSame(rest[0])) return rest[0];
   const others = values.filter(
     (other) => wanted && other.meaning.part === wanted && keyOf(other) === keyOf(column),
   );

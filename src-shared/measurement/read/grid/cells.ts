@@ -34,7 +34,10 @@ export function parseNumberCell(text: string): NumberCell | undefined {
       doubtful: DOUBTFUL.test(text),
       unit: '',
     };
-  const parts = NUMBER_WITH_UNIT.exec(text);
+  // A spreadsheet's "(3.25)" and "3.25-" are negative, and "1.50:1" is a ratio.
+  const parts = NUMBER_WITH_UNIT.exec(
+    text.replace(/^(?:\((\d[\d.,]*)\)|(\d[\d.,]*)-)$/, '-$1$2').replace(/^(\d+[.,]\d+) ?: ?1$/, '$1'),
+  );
   if (!parts) return undefined;
   const [, written, exponent = '', spelling] = parts;
   const unit = spelling && simplify(spelling).trim();

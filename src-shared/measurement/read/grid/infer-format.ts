@@ -105,6 +105,12 @@ export function pairFormat(first: Values, second: Values, context: ReadContext):
     if (fitsUnitCircle || Math.abs(a.median) <= 1) return 're-im';
     throw doubt(first, 'ohms or a reflection coefficient');
   }
+  if (first.meaning.ohms && second.meaning.ohms && second.meaning.part !== 'phase') {
+    // Only a reactance is negative.
+    if (a.low >= 0 && b.low < 0)
+      return assume('ohms', `The name of ${first.description} is not known`, context);
+    throw doubt(first, 'a resistance beside its reactance');
+  }
   if (first.meaning.ohms)
     return `${first.meaning.part === 'db' ? 'db' : 'mag'}-${angleUnit(second, context)}`;
   if (second.meaning.part === 'phase') {

@@ -28,30 +28,40 @@ export interface Meaning {
   readonly ohms?: number;
 }
 
+const S11: NetworkParameter = { kind: 'S', port: 1, from: 1 };
+
 const word = (pattern: string): RegExp => new RegExp(`(?<![a-z])(?:${pattern})(?![a-z])`);
 
 const PARTS: readonly (readonly [Part, RegExp])[] = [
-  ['swr', /swr|standing|stehwell|ксв|驻波|駐波|定在波|정재파|(?<![a-z])(ros|roe|tos)(?![a-z])/],
+  ['swr', /swr|standing|stehwell|ксв|驻波|駐波|定在波|정재파|(?<![a-z])(ros|roe|tos|wfs)(?![a-z])/],
   [
     'phase',
-    /phase|angle|winkel|фаз|相位|位相|위상|(?<![a-z])(ang|arg|ph[as]?|[fp]h?as|fase|faza|deg|degrees?|rad|radians?|grad|theta)(?![a-z])/,
+    /phase|angle|winkel|фаз|相位|位相|위상|(?<![a-z])(ang|arg|ph[as]?|[fp]h?as|fase|faza?|derece|deg|degrees?|rad|radians?|grad|theta)(?![a-z])/,
   ],
   [
     'return-loss',
     /return ?_?loss|ruckflu|perte.*retour|perdida.*retorno|возвратн|回波损耗|リターンロス|(?<![a-z])rl(?![a-z])/,
   ],
   ['db', /(?<![a-z])(db|log ?_?mag\w*|logm|mlog|log)(?![a-z])/],
-  ['real', /(?<![a-z])(re|real|realteil|reel(le)?|resistance|rs?|rin)(?![a-z])|实部/],
-  ['imaginary', /(?<![a-z])(im|imag[a-z]*|reactance|j?xs?|xin)(?![a-z])|虚部/],
+  [
+    'real',
+    /(?<![a-z])(re|real|realteil|reel(le)?|resist[ae]n[a-z]+|(wirk)?widerstand|rs?|rin)(?![a-z])|实部/,
+  ],
+  ['imaginary', /(?<![a-z])(im|imag[a-z]*|rea[ckt]tan[a-z]+|blindwiderstand|j?xs?|xin)(?![a-z])|虚部/],
   [
     'magnitude',
     /(?<![a-z])(mag|magnitude|mg|abs|lin ?_?mag\w*|linm|mlin|lin|linear|betrag|module|rho)(?![a-z])|\|/,
   ],
 ];
-const IMPEDANCE = word('z|zin|zs|rs?|j?xs?|rin|xin|resistance|reactance|impedan[a-z]+|[km]?ohms?');
+const IMPEDANCE = word(
+  'z|zin|zs|rs?|j?xs?|rin|xin|resist[ae]n[a-z]+|rea[ckt]tan[a-z]+|impedan[a-z]+|[km]?ohms?',
+);
 const NOT_A_REFLECTION = [
-  /transmi|insertion|isolation|cable ?loss|gain|delay|efficien|admittance|temp|uncert|limit/,
+  /transmi|insertion|isolation|cable ?loss|gain|delay|(?<!co)efficien|temp|uncert|limit/,
   word('tl|il|dbi|dbm|siemens|[mu]?sie|rp|xp|q|db10|pf|nh|[np]s'),
+  /admittance|conductance|susceptance|inv\w*\.? ?smith|g ?\+ ?jb|s\d\d.*\(m?s\)/,
+  // A power, a percentage, or a reactance without its sign.
+  /\|(\^?2|\*\*2)|[([]%[)\]]|\|xs?\|/,
   // A raw receiver: "A,1", "R1,1", "b1/a1".
   /^"?([a-d]|r\d?|[ab]\d)[,/_]([abr]?\d)/,
 ];
@@ -100,7 +110,7 @@ function valueMeaning(text: string, parameter: NetworkParameter | undefined): Me
     part,
     secondPart,
     isRatio: /[([]u[)\]]/.test(text),
-    angleUnit: word('rad|radians?').test(text) ? 'rad' : /deg|grad/.test(text) ? 'deg' : undefined,
+    angleUnit: word('rad|radians?').test(text) ? 'rad' : /deg|grad|derece/.test(text) ? 'deg' : undefined,
     ohms: isImpedance && takesOhms ? (/kohm/.test(text) ? 1e3 : 1) : undefined,
   };
 }
@@ -115,7 +125,7 @@ export function meaningOf(name: string): Meaning {
       .replace(/(?<=[a-z]|dB)(?=Trc|Mem|[SZ]\d\d)/g, ' ')
       .replace(/^(re|im|db|mag|ang)(?=[sz]\d\d)/i, '$1 '),
   ).trim();
-  const parameter = parametersIn(text).at(0);
+  const parameter = parametersIn(text).at(0) ?? (/r[ei]fle(ct|x|ss)ion/.test(text) ? S11 : undefined);
   const hertz = /(?:(?<![a-z])|(?<=^f|freq|frequency))[kmgt]?hz(?![a-z])/.exec(text)?.[0];
   const isLevel = word('db|v?swr').test(text) && !/^[^a-z]*(freq|stimulus)/.test(text);
   const isSymbol = /^f(_?(0|r|c|res|min|dip))?$/.test(text);

@@ -129,6 +129,14 @@ function checkAlignment(
   }
 }
 
+function noData(sheets: readonly Sheet[]): InputError {
+  const need = 'a trace or a table needs rows of at least two numbers, a frequency and a value or a gap';
+  const nearest = sheets.flatMap(({ rows }) => rows.find(({ cells }) => cells.some(isValue)) ?? []).at(0);
+  return nearest
+    ? lineError(nearest.line, `${quote(nearest.text.trim())} holds only one number; ${need}`)
+    : new InputError(`no data found: ${need}`);
+}
+
 /** Reads a trace or a table of resonances from rows and columns. */
 export function readGrid(sheets: readonly Sheet[], context: ReadContext): MeasuredData {
   const blocks = sheets.flatMap(blocksOf);
@@ -137,9 +145,7 @@ export function readGrid(sheets: readonly Sheet[], context: ReadContext): Measur
     understood.excerpt = sheets
       .flatMap(({ rows }) => rows.slice(0, EXCERPT_ROWS))
       .map(({ text }) => [text.slice(0, 200)]);
-    throw new InputError(
-      'no data found: a trace or a table needs rows of at least two numbers, a frequency and a value',
-    );
+    throw noData(sheets);
   }
   const block = chooseBlock(blocks, context);
   understood.headers = block.columns.map(({ name }) => name);

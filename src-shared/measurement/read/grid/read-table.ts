@@ -171,6 +171,12 @@ export function readTable(block: Block, context: ReadContext): ResonanceTable {
     throw new AmbiguousFileError('columns', 'a table has two columns, the gap and the frequency');
   const [gap, frequency] = numberedColumns(block, chosen);
   const { rows } = frequency;
+  if (!context.options.meaning && named(/peak|eigen|natural/)(frequency))
+    context.warn(
+      'assumed-meaning',
+      `The frequencies in ${describeColumn(block, frequency)} were taken for dips of S11.`,
+      'meaning',
+    );
   if (rows.length > MAX_TABLE_ROWS)
     throw new InputError(`a table of resonances may have ${MAX_TABLE_ROWS} rows, not ${rows.length}`);
 

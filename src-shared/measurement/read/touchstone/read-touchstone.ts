@@ -9,12 +9,20 @@ import { pairIndex, reflectionOfMatrix } from './network.ts';
 import { pointsOf, type Points } from './points.ts';
 import { scanTouchstone, type TouchstoneText } from './scan.ts';
 
-function statedReferences(file: TouchstoneText, ports: number): number[] {
+function statedReferences(file: TouchstoneText, ports: number, { options }: ReadContext): number[] {
   const stated = file.references.length > 0 ? file.references : file.option.references;
   if (stated.length > 1 && stated.length !== ports)
     throw new InputError(`the file gives ${stated.length} reference impedances for ${ports} port(s)`);
-  if (stated.some((ohms) => ohms <= 0)) throw new InputError('[Reference] must be above 0');
-  return Array.from({ length: ports }, (_, port) => stated.at(port) ?? stated.at(0) ?? USUAL_REFERENCE);
+  return Array.from({ length: ports }, (_, port) => {
+    const ohms = stated.at(port) ?? stated.at(0) ?? USUAL_REFERENCE;
+    if (ohms > 0) return ohms;
+    // A field solver may write 0 for data that it has not renormalised.
+    if (ohms === 0 && options.reference) return options.reference;
+    throw new AmbiguousFileError(
+      'reference',
+      `the reference impedance must be above 0, and the file gives ${ohms}`,
+    );
+  });
 }
 
 /** A field solver's port impedance at each point, where the data refer to it and not to the option line. */
@@ -84,6 +92,11 @@ export function readTouchstone(
   const { parameter = 'S' } = file.option;
   if (parameter !== 'S' && parameter !== 'Z' && parameter !== 'Y')
     throw new InputError(`the file holds ${parameter} parameters; only S, Z and Y parameters can be read`);
+  if (file.otherOptionLine)
+    context.warn(
+      'second-option-line',
+      `Only the first option line counts; line ${file.otherOptionLine} holds another. If two files were joined, part them.`,
+    );
   const network = pointsOf(file, fileName, context);
   const { ports, points } = network;
   understood.fileType = `Touchstone ${file.version}, ${ports}-port ${parameter} parameters`;
@@ -95,8 +108,8 @@ export function readTouchstone(
     throw new AmbiguousFileError('port', `there is no port ${port + 1}: the file has ${ports}`);
   const unit = context.settle('frequencyUnit', () => file.option.unit ?? 'GHz');
   const toComplex = TO_COMPLEX[formatOf(file, network, context)];
-  const stated = statedReferences(file, ports);
   context.offer('reference');
+  const stated = statedReferences(file, ports, context);
   const commented =
     parameter === 'S' && options.reference === undefined
       ? commentedReferences(file, network, port, stated[port], context)

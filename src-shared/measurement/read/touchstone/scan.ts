@@ -13,6 +13,8 @@ export interface NumberRow {
 /** A Touchstone file taken apart, before its rows are grouped into points. */
 export interface TouchstoneText {
   option: OptionLine;
+  /** The line of a later option line that differs from the first. */
+  otherOptionLine?: number;
   version: 1 | 2;
   ports?: number;
   frequencyCount?: number;
@@ -41,6 +43,8 @@ function numbersOf(text: string, line: number): number[] {
   return wordsOf(text).map((word) => {
     const value = plainNumber(word);
     if (Number.isFinite(value)) return value;
+    const fortran = plainNumber(word.replace(/d(?=[+-]\d)/i, 'e'));
+    if (Number.isFinite(fortran)) return fortran;
     // An exact zero in decibels.
     if (/^-inf(inity)?$/i.test(word)) return -Infinity;
     throw lineError(line, `${quote(word)} is not a number`);
@@ -130,16 +134,22 @@ export function scanTouchstone(lines: readonly string[]): TouchstoneText {
       if (/^\[end information/i.test(text)) section = 'data';
     } else if (text === '') {
       if (whole.includes('!')) readComment(whole.slice(whole.indexOf('!') + 1).trim());
-    } else if (text.startsWith('[')) section = readKeyword(file, text, line);
+    } else if (/^[;%]\s*[a-z]/i.test(text)) readComment(text.slice(1).trim());
+    else if (text.startsWith('[')) section = readKeyword(file, text, line);
     else if (text.startsWith('#')) {
       const option = parseOptionLine(text);
-      if (hasOptions || option.unknown.length > option.known.length) continue;
+      if (option.unknown.length > option.known.length) continue;
+      if (hasOptions) {
+        if (String(option.known).toLowerCase() !== String(file.option.known).toLowerCase())
+          file.otherOptionLine ??= line;
+        continue;
+      }
       if (option.unknown.length > 0)
         throw lineError(
           line,
           `${quote(option.unknown[0])} has no meaning in an option line, like "# GHz S RI R 50"`,
         );
-      if (option.references.some((ohms) => !(ohms > 0 && ohms < Infinity)))
+      if (option.references.some((ohms) => !(ohms >= 0 && ohms < Infinity)))
         throw lineError(line, 'the reference impedance must be above 0');
       file.option = option;
       hasOptions = true;

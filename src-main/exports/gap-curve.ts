@@ -16,7 +16,7 @@ export interface GapPoint {
   readonly formula: Hertz | null;
 }
 
-const POINTS = { cavity: 41, spectral: 33, fem: 9 };
+const POINTS = { cavity: 41, spectral: 33, fem: 6 };
 
 /** From a third of the design's clearance to thrice its gap, short of the first cut-on if the design is. */
 function gapRange({ antenna: { design }, analysis }: Solver, measured: readonly Metres[]): [Metres, Metres] {
@@ -38,7 +38,12 @@ export function gapCurve(solver: Solver, measured: readonly Metres[], report: Re
   const steps = Array.from(linspace(Math.log(low), Math.log(high), POINTS[antenna.model]), (power) =>
     Number(Math.exp(power).toPrecision(4)),
   );
-  const gaps = [...new Set([...steps, design.gap])].filter(Number.isFinite).sort((a, b) => a - b);
+  // The design's own gap is already solved, and stands in for an inner step that lies close to it.
+  const halfStep = Math.log(high / low) / (steps.length - 1) / 2;
+  const others = steps.filter(
+    (gap, i) => i === 0 || i === steps.length - 1 || Math.abs(Math.log(gap / design.gap)) > halfStep,
+  );
+  const gaps = [...new Set([...others, design.gap])].filter(Number.isFinite).sort((a, b) => a - b);
   return gaps.flatMap((gap, i) => {
     report(i / gaps.length);
     const moved = attempt(() => checkDesign({ ...design, gap })).result;

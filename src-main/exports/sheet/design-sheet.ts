@@ -36,7 +36,9 @@ function caveat({ solver, yieldReport }: Findings, warningCount: number): string
   return [
     `Computed for the nominal design by the ${solver.antenna.model} model.`,
     yieldReport ? `With its tolerances the yield is ${formatPercent(yieldReport.yield)}.` : '',
-    warningCount > 0 ? `See the ${counted(warningCount, 'warning')} below.` : '',
+    warningCount > 0
+      ? `There ${warningCount === 1 ? 'is' : 'are'} ${counted(warningCount, 'warning')} below.`
+      : '',
   ]
     .filter(Boolean)
     .join(' ');
@@ -86,7 +88,7 @@ export async function designSheet(
   const design = [
     drawings(column, antenna.design, unit),
     ...constructionTables(column, file, antenna.design, unit),
-    results(column, solver, unit),
+    ...results(column, solver, unit),
   ];
   const evidence = [
     ...responseCharts(column, solver, response, atOwnGap),

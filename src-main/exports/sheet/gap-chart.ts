@@ -10,6 +10,7 @@ import { legend, Plot, type Look } from './plot.ts';
 import { INK, TRACE_COLOURS } from './theme.ts';
 
 const HEIGHT = 150;
+const FEW_POINTS = 10;
 /** The formula's curve may leave the chart where it is further than this from the model's. */
 const FURTHEST_FORMULA = 0.1;
 
@@ -32,7 +33,7 @@ export function gapChart(
   const ends = [curve.at(0), curve.at(-1)].flatMap((point) => (point ? [point.gap] : []));
   const own: Look = {
     name: `This design${design.gap < Infinity ? '' : ', open'}`,
-    colour: INK.text,
+    colour: INK.metal,
     mark: 'thin',
   };
   const all: [Look, Point[]][] = [
@@ -81,6 +82,8 @@ export function gapChart(
     );
   }
   for (const [look, each] of series) plot.add(each, look);
+  // Between few points the line is only a guide, so the points are shown.
+  if (curve.length <= FEW_POINTS) plot.add(all[0][1], { colour: INK.accent, mark: 'dots' });
   return [
     heading,
     { ...plot.toBlock(), keepWithNext: true },

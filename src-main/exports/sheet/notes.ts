@@ -16,7 +16,7 @@ const ASSUMPTIONS = [
   'Resonance is that of TM11 with lossless materials. The peak and the match include the losses and the pin; compare a measured dip with the match.',
   'The plates are flat, parallel and without end: side walls, screws and cables are not modelled. Efficiency counts all power that leaves the patch, waves between the plates included.',
   'Materials are uniform and isotropic, and the metal is smooth. The reference plane is the ground plane; the connector and its clearance are not modelled.',
-  'The formula is that of Nakamoto, Ban and Kobayashi, “Resonant Frequency of a Circular Microstrip Antenna in a Parallel-plate Waveguide”, Eq. 12 and 16. It takes the substrate as cut flush with the patch, and ignores layers.',
+  'The formula is that of Nakamoto, Ban and Kobayashi, “Resonant Frequency of a Circular Microstrip Antenna in a Parallel-plate Waveguide”, Eq. 12 and 16.',
 ];
 
 export function warningList(column: Column, warnings: readonly Warning[]): Block[] {

@@ -58,8 +58,13 @@ function matchAndLosses(column: Column, { analysis, target }: Solver): Block[] {
   return [column.heading('Match and losses'), ...table(column, [{ share: 1.1 }, figures('', 1)], rows)];
 }
 
-export const results = (column: Column, solver: Solver, unit: LengthUnit): Block =>
-  column.beside(
+export function results(column: Column, solver: Solver, unit: LengthUnit): Block[] {
+  const tables = column.beside(
     (left) => frequencies(left, solver, unit),
     (right) => matchAndLosses(right, solver),
   );
+  if (!solver.analysis.formula) return [tables];
+  const caution =
+    'The formula is for comparison only: it takes the substrate as cut flush with the patch, with no layers and no standoff.';
+  return [{ ...tables, keepWithNext: true }, ...column.footnote(caution)];
+}

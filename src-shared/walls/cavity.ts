@@ -1,6 +1,5 @@
 import { Y_0 } from '../design/constants.ts';
 import type { Design } from '../design/design.ts';
-import { InputError } from '../design/errors.ts';
 import type { Hertz } from '../design/units.ts';
 import { cylinderFunctions } from '../numerics/bessel.ts';
 import { clausen } from '../numerics/clausen.ts';
@@ -9,7 +8,7 @@ import { besselIKProducts } from '../numerics/modified-bessel.ts';
 import { freeWavenumber } from './admittance.ts';
 import { airCutOns } from './cut-ons.ts';
 import { unseenParts } from './unseen-parts.ts';
-import type { Wall, WallModel } from './wall.ts';
+import { checkModelFits, type Wall, type WallModel } from './wall.ts';
 
 /** The error allowed in Yn, over Y0. The resonance moves by less than this fraction. */
 const SUM_TOLERANCE = { normal: 1e-7, fine: 1e-9 };
@@ -74,11 +73,7 @@ function cavityWall({ radius, thickness, gap }: Design, tolerance: number): Wall
 
 export const cavityModel: WallModel = {
   build(design, _centre, accuracy) {
-    if (design.gap === Infinity) {
-      throw new InputError(
-        'the cavity model needs a cover, but housing.gap_mm is "open": give a gap, or use the spectral model',
-      );
-    }
+    checkModelFits(design, 'cavity');
     return cavityWall(design, SUM_TOLERANCE[accuracy]);
   },
   features: (design, _order, band) => airCutOns(design.gap, band),

@@ -1,4 +1,5 @@
 import type { Design } from '../design/design.ts';
+import { InputError } from '../design/errors.ts';
 import type { Band, Hertz } from '../design/units.ts';
 import type { Complex } from '../numerics/complex.ts';
 
@@ -42,4 +43,11 @@ export interface WallModel {
 export function resolveModel(design: Design, choice: ModelChoice): Model {
   if (choice !== 'auto') return choice;
   return design.boardRadius < Infinity || design.copper > 0 || design.standoff > 0 ? 'fem' : 'spectral';
+}
+
+export function checkModelFits(design: Design, model: ModelChoice): void {
+  if (model !== 'cavity' || design.gap < Infinity) return;
+  throw new InputError(
+    'the cavity model needs a cover, but housing.gap_mm is "open": give a gap, or use the spectral model',
+  );
 }

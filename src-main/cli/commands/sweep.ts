@@ -15,6 +15,7 @@ import {
   type SweepRow,
 } from '../../../src-shared/studies/sweep/parameter-sweep.ts';
 import { responseBand, responseWarnings } from '../../../src-shared/studies/sweep/response.ts';
+import { checkModelFits } from '../../../src-shared/walls/wall.ts';
 import { landmarkFields, megahertz, resonanceFields } from '../analysis-report.ts';
 import { examples, parsedOption, wholeNumberWithin, type DefineCommand } from '../command.ts';
 import { loadDesign, withDesignArgument, type DesignOptions, type LoadedDesign } from '../design-argument.ts';
@@ -119,6 +120,7 @@ function parameterRows(loaded: LoadedDesign, parameter: Parameter, options: Opti
     checkDesign(parameter.set(loaded.design, value));
     return value;
   });
+  checkModelFits(parameter.set(loaded.design, values[0]), loaded.model);
   const warnings = new SweepWarnings();
   function* rows(): Generator<SweepRow> {
     for (const row of sweepParameter(loaded.design, parameter, values, { ...loaded, only: options.only })) {

@@ -5,8 +5,9 @@ import { withoutDielectricLoss, type Design } from '../design/design.ts';
 import { attempt, type Warning } from '../design/errors.ts';
 import { formatNumber, type Hertz } from '../design/units.ts';
 import { BandedWall } from '../walls/banded-wall.ts';
+import { cavityModel, cavityWall } from '../walls/cavity.ts';
 import { refinedFemModel } from '../walls/fem/model.ts';
-import { resolveModel, type Accuracy, type Model } from '../walls/wall.ts';
+import { resolveModel, type Accuracy, type Model, type WallModel } from '../walls/wall.ts';
 
 /** The same problem, solved again. */
 export interface Check {
@@ -33,28 +34,38 @@ type Plan = Pick<Check, 'model' | 'method'> & { readonly solve: () => Resonance 
 
 const PROMISED_ERROR: Record<Accuracy, number> = { normal: 1e-4, fine: 1e-5 };
 
-function onRefinedMesh(design: Design, accuracy: Accuracy): Resonance {
-  const lossless = withoutDielectricLoss(design);
-  return findResonance(new BandedWall(lossless, refinedFemModel, accuracy, idealFrequency(design)), 1);
-}
+const refinedCavityModel: WallModel = { ...cavityModel, build: (design) => cavityWall(design, 1e-10) };
 
 function plansFor({ design, model, accuracy }: Antenna): Plan[] {
-  const finely = (other: Model, method: Check['method'], problem = design): Plan => ({
+  const refined = (wallModel: WallModel): Plan => ({
+    model,
+    method: 'finer',
+    solve: () =>
+      findResonance(
+        new BandedWall(withoutDielectricLoss(design), wallModel, accuracy, idealFrequency(design)),
+        1,
+      ),
+  });
+  const finely = (other: Model, problem: Design): Plan => ({
     model: other,
-    method,
+    method: other === model ? 'finer' : 'independent',
     solve: () => new Antenna(problem, { model: other, accuracy: 'fine' }).resonance(),
   });
-  if (model === 'fem') {
-    const finer: Plan = { model, method: 'finer', solve: () => onRefinedMesh(design, accuracy) };
-    return resolveModel(design, 'auto') === 'spectral' ? [finer, finely('spectral', 'independent')] : [finer];
+  switch (model) {
+    // The paper's wall is an approximation of its own, so no other method solves the same problem.
+    case 'cavity':
+      return [refined(refinedCavityModel)];
+    case 'spectral':
+      return [
+        ...(accuracy === 'normal' ? [finely('spectral', design)] : []),
+        finely('fem', { ...design, boardRadius: Infinity, copper: 0, standoff: 0 }),
+      ];
+    case 'fem':
+      return [
+        refined(refinedFemModel),
+        ...(resolveModel(design, 'auto') === 'spectral' ? [finely('spectral', design)] : []),
+      ];
   }
-  const finer = accuracy === 'normal' ? [finely(model, 'finer')] : [];
-  // The paper's wall is an approximation of its own, so no other method solves the same problem.
-  if (model === 'cavity') return finer;
-  return [
-    ...finer,
-    finely('fem', 'independent', { ...design, boardRadius: Infinity, copper: 0, standoff: 0 }),
-  ];
 }
 
 function errorWarnings({ model, accuracy }: Antenna, resonance: Hertz, error: Hertz | null): string[] {

@@ -36,7 +36,7 @@ function modeTerm(n: number, betaSquared: number, orderRatio: number): Complex {
 }
 
 /** The paper's wall (Nakamoto et al., Eq. 3): a ring of magnetic current that drives the modes of the empty plates. */
-function cavityWall({ radius, thickness, gap }: Design, tolerance: number): Wall {
+export function cavityWall({ radius, thickness, gap }: Design, tolerance: number): Wall {
   const angle = (Math.PI * thickness) / gap;
   const clausenSum = clausen(angle);
   const [sinAngle, cosAngle] = [Math.sin(angle), Math.cos(angle)];

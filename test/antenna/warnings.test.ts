@@ -12,7 +12,7 @@ const MASK = { thickness: 30e-6, epsR: 3.8, tanDelta: 0.02 };
 const FORMULA_CUT_ON = SPEED_OF_LIGHT / (2 * idealFrequency(PAPER_DESIGN));
 
 test.each([
-  [{}, 'cavity'],
+  [{ boardRadius: PAPER_DESIGN.radius }, 'cavity'],
   [{}, 'spectral'],
   [{ gap: Infinity, layers: [MASK] }, 'spectral'],
 ])('a design within its model’s range has no warning: %o, %s', (changes, model) => {

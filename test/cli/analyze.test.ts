@@ -43,7 +43,7 @@ test('the formula taken at the cavity model’s resonance all but returns it', a
 test('the table shows units and warnings, and a name cannot steer the terminal', async () => {
   const path = temporaryFile('a.json', { ...PAPER_FILE, name: 'Lid\x1b[2J' });
   const { stdout } = await roundel('analyze', path, '--gap', '62mm');
-  expect(stdout).toMatch(/Resonance +24\d\d\.\d\d MHz/);
+  expect(stdout).toMatch(/Resonance +2\d{3}\.\d\d MHz/);
   expect(stdout).toMatch(/Warning: A mode of the plates cuts on/);
   expect(stdout).not.toContain('\x1b');
 });

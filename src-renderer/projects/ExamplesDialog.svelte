@@ -3,9 +3,11 @@
   import { crossSection } from '../../src-shared/drawing/cross-section.ts';
   import { app } from '../state/app.svelte.ts';
   import { designName } from '../state/workspace.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import DrawingView, { SCREEN_PALETTE } from '../ui/DrawingView.svelte';
   import Grid from '../ui/Grid.svelte';
+  import { addSimulatedBench } from '../views/calibration/simulated-bench.ts';
   import { examples } from './examples.ts';
   import { addDesign } from './transfer.ts';
 
@@ -16,10 +18,21 @@
     onclose();
     void addDesign(file);
   }
+
+  function openBench(): void {
+    onclose();
+    void addSimulatedBench();
+  }
 </script>
 
 <Dialog title="Examples" width="74rem" {onclose}>
-  <p class="muted">Choose one to add a copy of it to your project.</p>
+  <div class="row">
+    <p class="muted">
+      Choose one to add a copy of it to your project, or learn to calibrate with a project of simulated
+      sweeps.
+    </p>
+    <Button onclick={openBench}>Open the simulated bench</Button>
+  </div>
   <Grid min="21rem">
     {#each examples() as file (file)}
       <button type="button" onclick={() => add(file)}>

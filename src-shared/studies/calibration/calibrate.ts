@@ -146,6 +146,7 @@ export function calibrate(
   });
   const residuals = gathered.map(({ fileName, sweep, points: [{ gap }], before }, s): SourceResidual => ({
     fileName,
+    hash: sources[s].hash,
     kind: sweep ? 'trace' : 'table',
     gap_mm: !sweep ? null : gap === Infinity ? 'open' : fromSi(gap, 'mm'),
     before,

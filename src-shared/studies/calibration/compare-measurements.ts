@@ -1,10 +1,13 @@
 import { designFormula } from '../../antenna/formula.ts';
+import { distinctWarnings } from '../../antenna/warnings.ts';
 import { DEFAULT_PORT_IMPEDANCE } from '../../design/constants.ts';
 import type { Design } from '../../design/design.ts';
 import { attempt, InputError, type Warning } from '../../design/errors.ts';
 import type { Hertz, Ohms } from '../../design/units.ts';
 import { rootMeanSquare } from '../../numerics/statistics.ts';
 import { MODELS, type Model } from '../../walls/wall.ts';
+import { formulaOutcome } from '../compare-models.ts';
+import { modelWarnings } from './cautions.ts';
 import { predictedShape, type DipShape } from './dip-shape.ts';
 import { Predictor } from './predictor.ts';
 import { observe, type MeasuredPoint, type Source } from './sources.ts';
@@ -28,6 +31,8 @@ export interface ModelErrors {
   readonly predictions: readonly Prediction[];
   /** Of the errors, over the points that the model can predict; null where there are none. */
   readonly summary: { readonly mean: number; readonly rms: number; readonly worst: number } | null;
+  /** Where the model is outside its range at any of the points. */
+  readonly warnings: readonly Warning[];
 }
 
 export interface Comparison {
@@ -51,6 +56,9 @@ function formulaFrequency(cavity: Predictor, point: MeasuredPoint): Hertz {
   if (!formula) throw new InputError('the design formula does not hold at this gap');
   return (formula.frequency * cavity.frequency(point)) / antenna.resonance().frequency;
 }
+
+const formulaCautions = (design: Design, points: readonly MeasuredPoint[]): Warning[] =>
+  distinctWarnings(points.flatMap(({ gap }) => formulaOutcome({ ...design, gap }).warnings));
 
 function predict(model: ComparedModel, predictor: Predictor, point: MeasuredPoint): Prediction {
   const { result, reason } = attempt(() => {
@@ -99,7 +107,10 @@ export function compareMeasurements(
       report?.((m + i / points.length) / models.length);
       return predict(model, predictor, point);
     });
-    return { model, predictions, summary: summarise(predictions) };
+    const predicted = points.filter((_, i) => predictions[i].reason === null);
+    const outOfRange =
+      model === 'formula' ? formulaCautions(design, predicted) : modelWarnings(predictor, predicted);
+    return { model, predictions, summary: summarise(predictions), warnings: outOfRange };
   });
   return { points, models: errors, warnings };
 }

@@ -16,6 +16,8 @@ const fittedSchema = z.object({
 /** Root mean squares: of |measured − fitted S11| for a trace, and of predicted/measured − 1 for a table. */
 const residualSchema = z.object({
   fileName: z.string(),
+  /** Of the original file, as the project keeps it. */
+  hash: z.string().optional(),
   kind: z.enum(['trace', 'table']),
   /** As in a design file; null for a table. */
   gap_mm: z.union([z.number(), z.literal('open')]).nullable(),

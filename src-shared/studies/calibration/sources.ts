@@ -17,6 +17,7 @@ import type { Predictor } from './predictor.ts';
 /** The part of a project's measurement that comparison and calibration need. */
 export const sourceSchema = z.object({
   fileName: z.string(),
+  hash: z.string().optional(),
   data: measuredDataSchema,
   conditions: conditionsSchema.partial().required({ gap_mm: true }),
 });

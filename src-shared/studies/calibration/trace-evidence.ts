@@ -1,5 +1,5 @@
 import { InputError } from '../../design/errors.ts';
-import { fromSi, type Decibels, type Seconds } from '../../design/units.ts';
+import { fromSi, type Decibels, type Ohms, type Seconds } from '../../design/units.ts';
 import { advanced } from '../../measurement/resonance/delay.ts';
 import { differences, samplesIn, thinned, type Samples } from '../../measurement/resonance/samples.ts';
 import { levelOf, magnitudesOf } from '../../measurement/trace.ts';
@@ -16,6 +16,7 @@ import type { MeasuredPoint, Sweep } from './sources.ts';
 export interface TraceFit {
   readonly frequencies: Float64Array;
   readonly hasPhase: boolean;
+  readonly reference: Ohms;
   readonly measured: ComplexArray;
   readonly before: ComplexArray;
   readonly after: ComplexArray;
@@ -91,6 +92,7 @@ export class TraceEvidence implements Evidence {
     return {
       frequencies,
       hasPhase,
+      reference: this.point.reference,
       measured: through(cable, frequencies, this.samples, -1),
       before: this.model(start),
       after: model,

@@ -3,6 +3,7 @@
   import ChartFrame from './ChartFrame.svelte';
   import { graphFigure } from './figures/graph.ts';
   import { SERIES_PINNING } from './pinning.ts';
+  import { steady } from './steady.ts';
   import { Traces } from './traces.svelte.ts';
   import type { Axis, ChartProps, Guide, Series } from './types.ts';
 
@@ -15,7 +16,8 @@
 
   let { x, y, series, guides = [], onpin, ...frame }: Props = $props();
   const traces = new Traces(() => ({ id: frame.id, traces: series }), SERIES_PINNING);
-  const figure = $derived(graphFigure({ x, y, guides, series: traces.visible }));
+  const figureOf = steady(graphFigure);
+  const figure = $derived(figureOf({ x, y, guides, series: traces.visible }));
 </script>
 
 <ChartFrame {...frame} {figure} {traces} onpin={onpin ?? traces.pin} />

@@ -3,6 +3,7 @@
   import ChartFrame from './ChartFrame.svelte';
   import { smithFigure, type Smith } from './figures/smith.ts';
   import { smithPinning } from './pinning.ts';
+  import { steady } from './steady.ts';
   import { Traces } from './traces.svelte.ts';
   import type { ChartProps, SmithTrace } from './types.ts';
 
@@ -15,7 +16,8 @@
     () => ({ id: frame.id, traces: given }),
     smithPinning(() => reference),
   );
-  const figure = $derived(smithFigure({ reference, band, limit, span, traces: traces.visible }));
+  const figureOf = steady(smithFigure);
+  const figure = $derived(figureOf({ reference, band, limit, span, traces: traces.visible }));
 </script>
 
 <ChartFrame {...frame} {figure} {traces} onpin={onpin ?? traces.pin} />

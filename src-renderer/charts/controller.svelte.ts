@@ -22,6 +22,7 @@ export class ChartController {
   /** For screen readers: what the last key did. */
   announcement = $state('');
   #plot: Plot | undefined;
+  #pending: { readonly draw: () => void; readonly request: number } | undefined;
 
   constructor(chart: () => ChartIdentity) {
     this.chart = chart;
@@ -29,6 +30,7 @@ export class ChartController {
 
   /** Undefined while there is nothing to act on. */
   get frame(): Frame | undefined {
+    this.#drawPending();
     return this.chart().figure.empty ? undefined : this.#plot?.frame;
   }
 
@@ -54,10 +56,27 @@ export class ChartController {
     $effect(() => {
       const [next] = [scene, this.markers.all, this.pointer, this.selection];
       if (next.width === 0 || next.height === 0) return;
-      untrack(() => (next === shown ? plot.repaint() : plot.show(next)));
-      shown = next;
+      const draw = (): void => {
+        if (next === shown) plot.repaint();
+        else plot.show(next);
+        shown = next;
+      };
+      this.#pending = { draw, request: this.#pending?.request ?? requestAnimationFrame(this.#drawPending) };
     });
-    return () => plot.destroy();
+    return () => {
+      if (this.#pending) cancelAnimationFrame(this.#pending.request);
+      this.#pending = undefined;
+      plot.destroy();
+    };
+  };
+
+  /** However many changes come between two frames of the screen, the chart is drawn once. */
+  readonly #drawPending = (): void => {
+    const pending = this.#pending;
+    if (!pending) return;
+    cancelAnimationFrame(pending.request);
+    this.#pending = undefined;
+    untrack(pending.draw);
   };
 
   /** The first goes to the lowest point, as on a network analyser; later ones spread over the plot. */

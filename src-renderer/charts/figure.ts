@@ -1,7 +1,7 @@
 import type { ChartDataset } from 'chart.js';
 import type { Scale, ScaleSetting } from './scale.ts';
 import type { ChartTheme } from './theme.ts';
-import type { Axis, Colour, Point, Values } from './types.ts';
+import type { Axis, Colour, Point, Series, Values } from './types.ts';
 
 export interface Scales {
   readonly x: Scale;
@@ -38,6 +38,7 @@ export interface MarkedValue {
   readonly label: string;
   readonly text: string;
   readonly colour: Colour;
+  readonly style?: Series['style'];
   readonly at: Point;
   readonly stale?: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Frame } from './figure.ts';
-import type { LineStyle, Point } from './types.ts';
+import type { Colour, LineStyle, Point, Series } from './types.ts';
 
 export const STALE_OPACITY = 0.35;
 export const POINT_RADIUS = 3.5;
@@ -70,6 +70,22 @@ export function dot(
   context.arc(x, y, radius, 0, 2 * Math.PI);
   context.fillStyle = colour;
   context.fill();
+}
+
+/** A short piece of a trace, from `at` to the right, as a legend shows it. */
+export function paintSwatch(
+  { context, theme }: Pick<Frame, 'context' | 'theme'>,
+  { style = 'line', colour, stale }: Pick<Series, 'style' | 'stale'> & { readonly colour: Colour },
+  at: Point,
+  length: number,
+): void {
+  const paint = theme.colour(colour, style === 'envelope' || stale ? STALE_OPACITY : 1);
+  if (style === 'points') return dot(context, { x: at.x + length / 2, y: at.y }, POINT_RADIUS, paint);
+  const { width, dash } = style in STROKES ? STROKES[style as LineStyle] : { width: 8, dash: [] };
+  context.beginPath();
+  context.moveTo(at.x, at.y);
+  context.lineTo(at.x + length, at.y);
+  stroke(context, paint, width, dash);
 }
 
 /** Text with a rim of the background's colour, legible over any line. */

@@ -1,7 +1,6 @@
-import { isolated, dot, POINT_RADIUS, stroke, STROKES } from './paint.ts';
+import { isolated, paintSwatch } from './paint.ts';
 import { Plot, type Scene } from './plot.ts';
 import { paintMarkers, type NamedMarker } from './readout.ts';
-import type { ChartTheme } from './theme.ts';
 import type { Coloured, Point, Series, Trace } from './types.ts';
 
 /** In lines of text, so that the picture looks the same from any screen. */
@@ -15,23 +14,6 @@ export interface Caption {
   readonly title: string;
   readonly note: string;
   readonly legend: readonly LegendEntry[];
-}
-
-function paintSwatch(
-  context: CanvasRenderingContext2D,
-  entry: LegendEntry,
-  at: Point,
-  theme: ChartTheme,
-): void {
-  const { style = 'line' } = entry;
-  const colour = theme.colour(entry.colour, style === 'envelope' ? 0.3 : 1);
-  const length = 1.4 * theme.lineHeight;
-  if (style === 'points') return dot(context, { x: at.x + length / 2, y: at.y }, POINT_RADIUS, colour);
-  const { width, dash } = style in STROKES ? STROKES[style as keyof typeof STROKES] : { width: 8, dash: [] };
-  context.beginPath();
-  context.moveTo(at.x, at.y);
-  context.lineTo(at.x + length, at.y);
-  stroke(context, colour, width, dash);
 }
 
 /** Where each entry of the legend starts, in rows `width` long. */
@@ -81,7 +63,7 @@ export async function renderPicture(
   write(note, line, 2.7 * line, theme.muted);
   legend.forEach((entry, i) => {
     const at = { x: line + places[i].x, y: legendTop + places[i].y };
-    paintSwatch(context, entry, at, theme);
+    paintSwatch({ context, theme }, entry, at, 1.4 * line);
     write(entry.label, at.x + 1.8 * line, at.y, theme.text);
   });
 

@@ -10,6 +10,9 @@ import type { Axis, Point } from './types.ts';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale);
 
+/** More lines than this across a tall plot only add clutter. */
+const MOST_LEVELS = 12;
+
 export interface Scene {
   readonly figure: Figure;
   readonly settings: ScaleSettings;
@@ -73,7 +76,7 @@ function optionsOf(scene: Scene, scales: Scales): ChartOptions<'line'> {
     scales: {
       x: axisOptions(figure.axes.x, scales.x, width / (4 * line) - 1, scene),
       y: {
-        ...axisOptions(figure.axes.y, scales.y, height / (1.7 * line) - 2, scene),
+        ...axisOptions(figure.axes.y, scales.y, Math.min(height / (1.7 * line) - 2, MOST_LEVELS), scene),
         reverse: figure.axes.y.categories !== undefined,
       },
     },

@@ -1,10 +1,10 @@
 import type { Box, Figure, Frame, MarkedValue, Marker, Reading } from './figure.ts';
-import { clipped, dot, isInside, label, STALE_OPACITY, stroke } from './paint.ts';
+import { clipped, dot, isInside, label, paintSwatch, stroke } from './paint.ts';
 import type { Point } from './types.ts';
 
 const PADDING = 5;
 const SPACE = 8;
-const BULLET = 10;
+const BULLET = 18;
 
 /** A marker and its name; the one under the pointer has none. */
 export interface NamedMarker {
@@ -110,8 +110,7 @@ export function paintMarkers(figure: Figure, markers: readonly NamedMarker[], fr
     stroke(context, theme.border, 0.75);
     for (const { text, value, x, y } of words) {
       const at = { x: corner.x + PADDING + x, y: corner.y + (PADDING + theme.lineHeight) / 2 + y };
-      if (value)
-        dot(context, { ...at, x: at.x + 3 }, 3, theme.colour(value.colour, value.stale ? STALE_OPACITY : 1));
+      if (value) paintSwatch(frame, value, at, BULLET - 4);
       label(
         frame,
         text,

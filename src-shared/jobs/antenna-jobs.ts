@@ -27,7 +27,7 @@ export const antennaJobs = {
     portInput.extend({
       parameter: z.string(),
       /** In SI. */
-      values: z.array(z.number()).max(MOST_DRAWN_POINTS),
+      values: z.array(z.number().or(z.literal(Infinity))).max(MOST_DRAWN_POINTS),
       only: z.literal('resonance').optional(),
       /** The unit in which warnings name lengths. */
       lengthUnit: z.enum(['mm', 'mil']).optional(),

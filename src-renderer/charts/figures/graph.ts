@@ -103,10 +103,10 @@ export function graphFigure(graph: Graph): Figure {
           .filter((index) => index >= 0)
           .map((index) => pointAt(one, index))
       : [one.y, ...(one.base ? [one.base] : [])].map((y) => ({ x: at, y: interpolate(one.x, y, at) }));
-    const { label, colour, stale } = one;
+    const { label, colour, stale, style } = one;
     return found
       .filter((point) => Number.isFinite(point[up]))
-      .map((point) => ({ label, colour, stale, at: point, text: format(up, point[up], frame) }));
+      .map((point) => ({ label, colour, stale, style, at: point, text: format(up, point[up], frame) }));
   }
 
   return {

@@ -138,7 +138,10 @@ export function mapFigure(map: FieldMap): Figure {
         formatOnAxis(map.x, x, resolutionAt(frame.x, x)),
         formatOnAxis(map.y, y, resolutionAt(frame.y, y)),
       ].join(', ');
-      return { place, values: [{ label: map.value.label, colour: 'muted', at: { x, y }, text }] };
+      return {
+        place,
+        values: [{ label: map.value.label, colour: 'muted', style: 'points', at: { x, y }, text }],
+      };
     },
     columns() {
       const filled = Array.from({ length: count }, (_, i) => i).filter((i) => !Number.isNaN(field.values[i]));

@@ -155,9 +155,16 @@ export function smithFigure(smith: Smith): Figure {
       values: traces.flatMap((trace) => {
         const s11 = reflectionAt(trace, frequency);
         if (!Number.isFinite(s11.re + s11.im)) return [];
-        const { label, colour, stale } = trace;
+        const { label, colour, stale, style } = trace;
         return [
-          { label, colour, stale, at: asPoint(s11), text: formatImpedance(impedanceOf(s11, reference)) },
+          {
+            label,
+            colour,
+            stale,
+            style,
+            at: asPoint(s11),
+            text: formatImpedance(impedanceOf(s11, reference)),
+          },
         ];
       }),
     }),

@@ -1,6 +1,6 @@
 import { radiusExtension, type FormulaResult } from '../../../src-shared/antenna/formula.ts';
 import type { Design } from '../../../src-shared/design/design.ts';
-import type { Unit } from '../../../src-shared/design/units.ts';
+import type { Hertz, Unit } from '../../../src-shared/design/units.ts';
 import type { FrequencyMeaning } from '../../../src-shared/measurement/types.ts';
 import type { SweepRow } from '../../../src-shared/studies/sweep/parameter-sweep.ts';
 import type { Axis } from '../../charts/types.ts';
@@ -20,7 +20,8 @@ export interface SweepResult {
   readonly meaning?: FrequencyMeaning;
   /** `design` is that of the row. */
   of(analysis: NonNullable<SweepRow['analysis']>, design: Design): number | undefined;
-  ofFormula?(formula: FormulaResult): number;
+  /** `cavity` is that model's analysis of the same design. */
+  ofFormula?(formula: FormulaResult, cavity: SweepRow['analysis']): number | undefined;
 }
 
 const MILLISIEMENS = { symbol: 'mS', size: 1e-3 };
@@ -35,6 +36,10 @@ const quality = (cause: 'total' | 'radiation' | 'dielectric' | 'metal', label: s
   note: 'unloaded',
   of: ({ q }) => q[cause],
 });
+
+/** The formula gives only a resonance, so the cavity model, which it approximates, supplies the step from there. */
+const stepped = ({ frequency }: FormulaResult, from?: Hertz, to?: Hertz): Hertz | undefined =>
+  from && to && (frequency * to) / from;
 
 export const RESULTS: readonly SweepResult[] = [
   {
@@ -54,6 +59,7 @@ export const RESULTS: readonly SweepResult[] = [
     needsImpedance: true,
     meaning: 'dip',
     of: (analysis) => analysis.match?.frequency,
+    ofFormula: (formula, cavity) => stepped(formula, cavity?.resonance, cavity?.match?.frequency),
   },
   {
     ...frequency,
@@ -63,6 +69,7 @@ export const RESULTS: readonly SweepResult[] = [
     needsImpedance: true,
     meaning: 'peak',
     of: ({ peak }) => peak?.frequency,
+    ofFormula: (formula, cavity) => stepped(formula, cavity?.resonance, cavity?.peak?.frequency),
   },
   {
     ...match,

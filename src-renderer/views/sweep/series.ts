@@ -20,8 +20,12 @@ export const modelSamples = (
     y: analysis ? result.of(analysis, parameter.set(design, value)) : undefined,
   }));
 
+/** From the rows of the cavity model. */
 export const formulaSamples = (rows: readonly SweepRow[], result: SweepResult): Sample[] =>
-  rows.map(({ value, formula }) => ({ x: value, y: formula ? result.ofFormula?.(formula) : undefined }));
+  rows.map(({ value, formula, analysis }) => ({
+    x: value,
+    y: formula ? result.ofFormula?.(formula, analysis) : undefined,
+  }));
 
 /**
  * A trace through the samples, unless none has a value. An open gap has no place on the axis, so each of its values

@@ -143,7 +143,7 @@ describe('a band or a range of gaps', () => {
     const dense = [...linspace(0.045, 0.075, 301)].map((gap) => worstS11({ ...design, gap }, [TARGET]));
     expect(Math.max(...dense)).toBeLessThan(worst.s11 + 0.05);
     expect(design.gap).toBeCloseTo(0.06, 9);
-    expect(warnings.map(({ code }) => code)).toContain('gap-moved');
+    expect(warnings.map(({ code }) => code)).toEqual(expect.arrayContaining(['gap-moved', 'cut-on']));
   });
 });
 

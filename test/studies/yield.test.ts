@@ -168,7 +168,6 @@ test('centring beats the start and the nominal match, on samples that it has not
 });
 
 test.each([
-  
   [{ spreads: [{ name: 'temperature', limit: 20 }] }, /no temperature coefficient/],
   [{ spreads: [{ name: 'gap', limit: 0.5 }] }, /tolerance on gap must be from 0 to 100 mm/],
   [{ spreads: [{ name: 'board_radius', limit: 1e-4 }] }, /cannot vary: it is wide/],

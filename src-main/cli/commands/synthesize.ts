@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import { analyze, type Analysis } from '../../../src-shared/antenna/analysis.ts';
 import { Antenna } from '../../../src-shared/antenna/antenna.ts';
 import { BAND_LIMIT } from '../../../src-shared/antenna/landmarks.ts';
+import { distinctWarnings } from '../../../src-shared/antenna/warnings.ts';
 import { updateDesignFile } from '../../../src-shared/design/design-file.ts';
 import type { Design } from '../../../src-shared/design/design.ts';
 import { InputError, type Warning } from '../../../src-shared/design/errors.ts';
@@ -148,7 +149,7 @@ const define: DefineCommand = (command, terminal) => {
       await printReport(terminal, options, {
         json: { design, ...analysisFields(result.analysis), ...result.json, ...laminates?.json },
         text: laminates ? `${table}\n\n${laminates.text}` : table,
-        warnings: result.warnings,
+        warnings: distinctWarnings([...result.warnings, ...result.analysis.warnings]),
       });
     });
 };

@@ -21,6 +21,7 @@
   const unit = $derived(app.lengthUnit);
   const length = (value: Metres): string => fixed(fromSi(value, unit), unit === 'mm' ? 3 : 2);
   const now = (value: Metres): string | undefined => (applied ? undefined : `now ${length(value)} ${unit}`);
+  const warnings = $derived(report.warnings.map(({ message }) => message));
   const subtitle = $derived(
     [
       describeBand(requirement.band),
@@ -70,7 +71,9 @@
   </Grid>
   <WarningList warnings={report.warnings} />
 </Panel>
-<Grid>
-  <Panel flush grow><Chart {...responseChart(report, unit)} {stale} /></Panel>
-  {#if overGaps}<Panel flush grow><Chart {...gapChart(report, overGaps, unit)} {stale} /></Panel>{/if}
+<Grid grow>
+  <Panel flush grow><Chart {...responseChart(report, unit)} {stale} {warnings} /></Panel>
+  {#if overGaps}<Panel flush grow>
+      <Chart {...gapChart(report, overGaps, unit)} {stale} {warnings} />
+    </Panel>{/if}
 </Grid>

@@ -82,8 +82,11 @@
       message="Synthesis matches this laminate and housing at one frequency, or makes the worst S11 over a band and a range of gaps as low as it can be. The design changes only when you apply the result."
     />
   {/if}
-  <Panel title="Trim" subtitle="For a board that is made and calibrated: only the radius moves">
-    <TrimAdvice {...app.solveInput} target={middleOf(synthesis.requirement.band)} />
-  </Panel>
+  {#if synthesis.hasTarget}<Panel
+      title="Trim"
+      subtitle="For a board that is made and calibrated: only the radius moves"
+    >
+      <TrimAdvice {...app.solveInput} target={middleOf(synthesis.requirement.band)} />
+    </Panel>{/if}
   <LaminateTable />
 </View>

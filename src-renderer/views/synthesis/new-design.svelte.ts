@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { findBandPreset } from '../../../src-shared/design/bands.ts';
+import { SPEED_OF_LIGHT } from '../../../src-shared/design/constants.ts';
 import { DESIGN_FILE_VERSION, type DesignFile } from '../../../src-shared/design/design-file.ts';
 import {
   findMaterial,
@@ -22,9 +23,10 @@ const FIRST_MATERIAL = 'RO4003C';
 /** Without standard thicknesses, the usual board. */
 const USUAL_THICKNESS_MM = 1.6;
 
-/** The thickest standard board that is still thin for this band, since thickness buys bandwidth. */
-function suggestedThickness({ thicknesses_mm = [], eps_r }: Material, band: Band): Metres {
-  const thickest = 0.04 * (3e11 / middleOf(band) / Math.sqrt(eps_r));
+/** The thickest standard board that is still thin for this band and gap, since thickness buys bandwidth. */
+function suggestedThickness({ thicknesses_mm = [], eps_r }: Material, band: Band, gap: Metres): Metres {
+  const wavelength = SPEED_OF_LIGHT / middleOf(band) / Math.sqrt(eps_r);
+  const thickest = fromSi(Math.min(0.04 * wavelength, gap / 4), 'mm');
   const thin = thicknesses_mm.filter((thickness) => thickness <= thickest);
   if (thicknesses_mm.length === 0)
     return toSi(Math.min(USUAL_THICKNESS_MM, Number(thickest.toPrecision(1))), 'mm');
@@ -43,7 +45,9 @@ export class NewDesign {
   /** Each follows the band and the laminate until the user sets it. */
   chosen = $state<{ name?: string; thickness?: Metres; pin?: Metres }>({});
 
-  readonly thickness = $derived(this.chosen.thickness ?? suggestedThickness(this.material, this.band));
+  readonly thickness = $derived(
+    this.chosen.thickness ?? suggestedThickness(this.material, this.band, this.gap),
+  );
   readonly pin = $derived(this.chosen.pin ?? suggestedPin(this.band));
   readonly name = $derived(
     this.chosen.name ??

@@ -50,6 +50,8 @@ class Synthesis {
         ? middleOf(app.target.band)
         : Number((idealRadius(app.design, 1) / app.design.radius).toPrecision(3))),
   );
+  /** The frequency is the user's or the project's, and not a guess. */
+  readonly hasTarget = $derived(this.#goal.value.frequency !== null || app.target.band !== null);
   readonly requirement: Requirement = $derived({
     ...app.target,
     band: this.overBand && app.target.band ? app.target.band : { low: this.frequency, high: this.frequency },
@@ -90,6 +92,7 @@ class Synthesis {
   }
 
   async run(file: DesignFile = app.file): Promise<SynthesisReport | undefined> {
+    this.#holdFrequency();
     const [{ designId, modelChoice: model }, { requirement }] = [app, this];
     const data = await this.job.run('Synthesis', (options) =>
       api.runJob('synthesize', { design: file, model, requirement }, options),
@@ -108,6 +111,7 @@ class Synthesis {
   }
 
   async compare(): Promise<void> {
+    this.#holdFrequency();
     const origin = { designId: app.designId, inputs: this.#comparedInputs };
     const input = { ...app.solveInput, requirement: this.requirement, materials: [...app.materials.all] };
     const table = await this.comparing.run('Comparing laminates', (options) =>
@@ -125,6 +129,11 @@ class Synthesis {
     if (report && app.file === before) app.designs.edit('change of laminate', withSynthesis(file, report));
     else if (report)
       app.notices.show('The design changed meanwhile, so its laminate was left as it is.', 'warning');
+  }
+
+  /** A guessed frequency follows the radius, so it would move when the result is applied. */
+  #holdFrequency(): void {
+    if (!this.hasTarget) this.change({ frequency: this.frequency });
   }
 }
 

@@ -14,6 +14,7 @@
 
   let { report, stale }: { report: YieldReport; stale: boolean } = $props();
   const { counts, resonance } = $derived(report);
+  const warnings = $derived(report.warnings.map(({ message }) => message));
   const rejected = $derived(counts.impossible + counts.unsolved);
 </script>
 
@@ -54,7 +55,7 @@
   <p class="muted small">Seed {report.seed}, {report.distribution} spreads; {describeMethod(report)}.</p>
   <WarningList warnings={report.warnings} />
 </Panel>
-<Grid>
-  <Panel flush grow><Chart {...histogramChart(report)} {stale} /></Panel>
-  <Panel flush grow><Chart {...envelopeChart(report)} {stale} /></Panel>
+<Grid grow>
+  <Panel flush grow><Chart {...histogramChart(report)} {stale} {warnings} /></Panel>
+  <Panel flush grow><Chart {...envelopeChart(report)} {stale} {warnings} /></Panel>
 </Grid>

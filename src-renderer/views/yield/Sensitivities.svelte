@@ -43,7 +43,7 @@
 {#if job.error}<Callout tone="bad" message={job.error} />{/if}
 {#if job.slow && !result}<JobProgress label="Sensitivities" fraction={job.fraction} />{/if}
 {#if result}
-  <Grid min="30rem">
+  <Grid min="30rem" grow>
     <Panel flush grow><Chart {...tornadoChart(result)} {stale} /></Panel>
     <Panel title="Sensitivities" subtitle="Each tolerance alone" flush {stale}>
       <DataTable

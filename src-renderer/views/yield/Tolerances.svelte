@@ -1,6 +1,6 @@
 <script lang="ts">
   import { SAVED_TOLERANCES, savedLimit, whyFixed } from '../../../src-shared/studies/yield/spreads.ts';
-  import { shortLabel, unitOfSpread } from '../../../src-shared/studies/yield/wording.ts';
+  import { capitalLabel, unitOfSpread } from '../../../src-shared/studies/yield/wording.ts';
   import { app } from '../../state/app.svelte.ts';
   import { sentence } from '../../ui/format.ts';
   import Grid from '../../ui/Grid.svelte';
@@ -22,7 +22,7 @@
       {@const saved = savedLimit(app.file, varied)}
       <div title={why && sentence(why)}>
         <QuantityField
-          label="{sentence(shortLabel(varied.name))} ±"
+          label="{capitalLabel(varied.name)} ±"
           value={why ? null : (saved ?? study.defaultLimit(varied))}
           quantity={varied.quantity}
           unit={unitOfSpread(varied.name, app.lengthUnit)}

@@ -1,7 +1,7 @@
-import { shortLabel } from '../../../src-shared/studies/yield/wording.ts';
+import { capitalLabel } from '../../../src-shared/studies/yield/wording.ts';
 import type { ToleranceStudy, YieldReport } from '../../../src-shared/studies/yield/yield-report.ts';
 import type { Series } from '../../charts/types.ts';
-import { sentence } from '../../ui/format.ts';
+
 import { bandGuide, limitGuide, s11Axis, type ChartSettings } from '../synthesis/charts.ts';
 
 export function tornadoChart({ nominal, sensitivities }: ToleranceStudy): ChartSettings {
@@ -16,12 +16,12 @@ export function tornadoChart({ nominal, sensitivities }: ToleranceStudy): ChartS
     id: 'yield/tornado',
     title: 'What moves the resonance',
     x: { label: 'Shift of the resonance', unit: 'MHz', include: [0] },
-    y: { label: 'Tolerance', categories: sensitivities.map(({ name }) => sentence(shortLabel(name))) },
+    y: { label: 'Tolerance', categories: sensitivities.map(({ name }) => capitalLabel(name)) },
     series: [rows('At −', 'minus'), rows('At +', 'plus')],
   };
 }
 
-export function histogramChart({ histogram, band }: YieldReport): ChartSettings {
+export function histogramChart({ histogram, nominal }: YieldReport): ChartSettings {
   const { from, width, passed, failed } = histogram;
   const x = passed.map((_, bin) => from + (bin + 0.5) * width);
   return {
@@ -40,7 +40,8 @@ export function histogramChart({ histogram, band }: YieldReport): ChartSettings 
         base: passed,
       },
     ],
-    guides: [bandGuide(band)],
+    // Not the band: the pin's reactance puts the dip above the resonance.
+    guides: [{ axis: 'x', at: nominal.resonance, label: 'Nominal' }],
   };
 }
 

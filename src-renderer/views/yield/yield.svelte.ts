@@ -1,4 +1,4 @@
-import type { DesignFile } from '../../../src-shared/design/design-file.ts';
+import { toDesign, updateDesignFile, type DesignFile } from '../../../src-shared/design/design-file.ts';
 import { fromSi } from '../../../src-shared/design/units.ts';
 import { z } from '../../../src-shared/design/zod.ts';
 import {
@@ -144,7 +144,7 @@ class YieldStudy {
   applyCentring(): void {
     if (!this.centring) return;
     const { after, fingerprints } = this.centring;
-    app.designs.edit('centring the design', { ...after.file, name: app.file.name });
+    app.designs.edit('centring the design', updateDesignFile(app.file, toDesign(after.file)));
     app.designs.storeStudy('yield', { fingerprint: fingerprints[1], data: after.report });
   }
 

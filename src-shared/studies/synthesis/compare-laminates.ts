@@ -6,6 +6,7 @@ import { attempt } from '../../design/errors.ts';
 import type { Material } from '../../design/laminates.ts';
 import { toSi, type Decibels, type Hertz, type Metres } from '../../design/units.ts';
 import { resolveModel, type Model, type ModelChoice } from '../../walls/wall.ts';
+import { bandWarnings } from '../band-warnings.ts';
 import { optimize } from './optimize.ts';
 import { checkRequirement, withinGaps, type Requirement } from './requirement.ts';
 
@@ -47,7 +48,9 @@ function gapSlope(design: Design, solver: SolverOptions): number | null {
 function candidateOn(start: Design, solver: SolverOptions, requirement: Requirement): Candidate {
   const { trial, scan } = optimize(start, solver, requirement);
   const { radius, feedOffset, gap } = trial.design;
-  const { band, efficiency, warnings } = analyze(trial.antennaAt(gap), requirement.portImpedance);
+  const antenna = trial.antennaAt(gap);
+  const analysis = analyze(antenna, requirement.portImpedance);
+  const { band, efficiency } = analysis;
   return {
     radius,
     feedOffset,
@@ -55,7 +58,7 @@ function candidateOn(start: Design, solver: SolverOptions, requirement: Requirem
     bandwidth: band && band.high - band.low,
     efficiency,
     gapSlope: gapSlope(trial.design, solver),
-    cautions: warnings.map(({ message }) => message),
+    cautions: bandWarnings(antenna, analysis, requirement.band).map(({ message }) => message),
   };
 }
 

@@ -14,6 +14,7 @@ import {
 } from '../../design/units.ts';
 import { abs } from '../../numerics/complex.ts';
 import { clamp } from '../../numerics/grid.ts';
+import { bandWarnings } from '../band-warnings.ts';
 import { roundTo } from './geometry.ts';
 import { checkSpecification } from './requirement.ts';
 
@@ -30,7 +31,8 @@ export interface RadiusTrim {
 }
 
 const MAX_STEPS = 10;
-const CLOSE_ENOUGH = 5e-6;
+/** As a share of the frequency, and so of the radius: far finer than copper can be cut. */
+const CLOSE_ENOUGH = 2e-5;
 const NEAR_MISS = 2e-4;
 /** A patch further off than this is not trimmed but designed afresh. */
 const LARGEST_SHIFT = 0.25;
@@ -60,8 +62,9 @@ export function radiusTrim(
       );
     }
     const antenna = new Antenna(changed, solver);
-    const { match, resonance, warnings } = analyze(antenna, portImpedance);
-    return { antenna, radius, dip: match?.frequency ?? resonance, warnings: [...warnings] };
+    const analysis = analyze(antenna, portImpedance);
+    const dip = analysis.match?.frequency ?? analysis.resonance;
+    return { antenna, radius, dip, warnings: bandWarnings(antenna, analysis, { low: dip, high: dip }) };
   };
   const first = solve(design.radius);
   const miss = ({ dip }: typeof first): number => Math.log(dip / target);

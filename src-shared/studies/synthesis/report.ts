@@ -17,7 +17,7 @@ export function reportSynthesis(
   const { design, analysis, worst, meetsLimit, overGaps, warnings } = synthesis;
   const { band, gaps, portImpedance } = requirement;
   const centre = middleOf(band);
-  const reach = 0.6 * (band.high - band.low) + centre * Math.min(0.1, (gaps ? 3 : 2) / analysis.q.total);
+  const reach = 0.6 * (band.high - band.low) + centre * Math.min(0.1, (gaps ? 1.5 : 1) / analysis.q.total);
   const span = { low: centre - reach, high: centre + reach };
   const frequencies = [...linspace(span.low, span.high, POINTS)];
   const responses = [...new Set(gaps ? [gaps.low, design.gap, gaps.high] : [design.gap])].map((gap) => {

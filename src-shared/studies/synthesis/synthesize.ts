@@ -1,6 +1,7 @@
 import type { SolverOptions } from '../../antenna/antenna.ts';
 import { analyze, type Analysis } from '../../antenna/analysis.ts';
 import { fromDecibels, toDecibels } from '../../antenna/reflection.ts';
+import { curveWarnings, distinctWarnings } from '../../antenna/warnings.ts';
 import type { Design } from '../../design/design.ts';
 import type { Warning } from '../../design/errors.ts';
 import {
@@ -10,6 +11,7 @@ import {
   type Hertz,
   type Metres,
 } from '../../design/units.ts';
+import { bandWarnings } from '../band-warnings.ts';
 import { formatLevel } from '../wording.ts';
 import { whatWouldHelp, whyNoMatch } from './advice.ts';
 import { optimize, type Optimum } from './optimize.ts';
@@ -69,6 +71,14 @@ function otherDip({ match, q }: Analysis, requirement: Requirement, magnitude: n
   return [{ code: 'other-dip', message }];
 }
 
+const otherGaps = ({ trial, scan }: Optimum, { band }: Requirement): Warning[] =>
+  scan.points.flatMap(({ gap }) =>
+    curveWarnings(trial.antennaAt(gap), band).map(({ code, message }) => ({
+      code,
+      message: `In a gap of ${millimetres(gap)}: ${message}`,
+    })),
+  );
+
 /** Finds the patch radius and feed offset that serve a requirement best. All else in the design stays. */
 export function synthesize(
   start: Design,
@@ -87,7 +97,8 @@ export function synthesize(
     met,
   };
   const { magnitude, frequency, gap } = scan.worst;
-  const analysis = analyze(trial.antennaAt(design.gap), requirement.portImpedance);
+  const antenna = trial.antennaAt(design.gap);
+  const analysis = analyze(antenna, requirement.portImpedance);
   const moved = {
     code: 'gap-moved',
     message: `The design's gap lay outside the range and is now its middle, ${millimetres(design.gap)}.`,
@@ -102,7 +113,10 @@ export function synthesize(
       ...shortfall(optimum, requirement, overGaps),
       ...otherDip(analysis, requirement, magnitude),
       ...(design.gap === start.gap ? [] : [moved]),
-      ...analysis.warnings,
+      ...distinctWarnings([
+        ...bandWarnings(antenna, analysis, requirement.band),
+        ...otherGaps(optimum, requirement),
+      ]),
     ],
   };
 }

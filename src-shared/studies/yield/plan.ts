@@ -5,6 +5,7 @@ import type { Warning } from '../../design/errors.ts';
 import type { Band } from '../../design/units.ts';
 import { abs } from '../../numerics/complex.ts';
 import { linspace } from '../../numerics/grid.ts';
+import { bandWarnings } from '../band-warnings.ts';
 import type { Surface, YieldPlan } from './plan-schema.ts';
 import { Production, STREAMS } from './production.ts';
 import { checkYieldRequest, type YieldRequest } from './request.ts';
@@ -16,7 +17,7 @@ import type { ToleranceStudy } from './yield-report.ts';
 const BINS = 60;
 const ENVELOPE_POINTS = 81;
 /** The envelope needs a wide sweep of each part, and this many fix its 5th and 95th percentile well. */
-const ENVELOPE_SAMPLES = 1000;
+const ENVELOPE_SAMPLES = 500;
 const SURFACE_CHECKS = 12;
 
 /** Where nearly all resonances will fall: 4.5σ to each side, and for flat spreads no further than the corners. */
@@ -118,6 +119,6 @@ export function planYield(
     },
     surface,
     surfaceCheck,
-    warnings: [...idleSpreads(study, model), ...analysis.warnings],
+    warnings: [...idleSpreads(study, model), ...bandWarnings(antenna, analysis, request.band)],
   };
 }

@@ -60,6 +60,10 @@ export function sensitivityRows(
 export const shortLabel = (name: string): string =>
   name.replace('eps_r', 'εr').replace('tan_delta', 'tan\u00a0δ').replaceAll('_', ' ');
 
+/** As a label starts, where a symbol keeps its case. */
+export const capitalLabel = (name: string): string =>
+  shortLabel(name).replace(/^(?!tan)[a-z]/, (letter) => letter.toUpperCase());
+
 /** "High: εr, radius. Low: gap." */
 export function describeCorner({ signs, problem }: Corner, sensitivities: readonly Sensitivity[]): string {
   const ends = (['High', 'Low'] as const).flatMap((end) => {

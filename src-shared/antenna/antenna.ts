@@ -18,6 +18,9 @@ export interface SolverOptions {
 
 export type ImpedanceCurve = (frequency: Hertz) => Complex;
 
+/** Above this Q the conductance is so small a part of Yn that the normal path's error shows in it. */
+const FAINT_RADIATION_Q = 3000;
+
 /** What does not depend on the feed, and so is shared by antennas that differ only in it. */
 interface WallSolutions {
   lossy?: BandedWall;
@@ -54,10 +57,7 @@ export class Antenna {
 
   /** The lossless resonance of TMn1, for orders 0 to 3. */
   resonance(order = 1): Resonance {
-    return (this.solutions.resonances[order] ??= findResonance(
-      this.newWall(withoutDielectricLoss(this.design), order),
-      order,
-    ));
+    return (this.solutions.resonances[order] ??= this.solveResonance(order));
   }
 
   /** Yn(f) with the design's lossy dielectrics. */
@@ -127,8 +127,16 @@ export class Antenna {
     return (this.solutions.lossy ??= this.newWall(this.design, 1));
   }
 
-  private newWall(design: Design, order: number): BandedWall {
-    return new BandedWall(design, WALL_MODELS[this.model], this.accuracy, idealFrequency(design, order));
+  private solveResonance(order: number): Resonance {
+    const lossless = withoutDielectricLoss(this.design);
+    const found = findResonance(this.newWall(lossless, order), order);
+    const isFaint =
+      this.model === 'spectral' && this.accuracy !== 'fine' && found.qRadiation > FAINT_RADIATION_Q;
+    return isFaint ? findResonance(this.newWall(lossless, order, 'fine'), order) : found;
+  }
+
+  private newWall(design: Design, order: number, accuracy = this.accuracy): BandedWall {
+    return new BandedWall(design, WALL_MODELS[this.model], accuracy, idealFrequency(design, order));
   }
 
   private curveOnOneWall(band: Band, spacing: Hertz): ImpedanceCurve {

@@ -106,3 +106,9 @@ test('the peak and the match are extremes of the curve, and the band’s edges l
       expect([s11(band.low), s11(band.high)]).toEqual([expect.closeTo(-10, 1), expect.closeTo(-10, 1)]);
   });
 });
+
+test('the radiation Q of a patch on foam, which barely drives the plates, follows 1/(εr − 1)²', () => {
+  const scaledQ = (epsR) => resonanceOf({ ...PAPER_DESIGN, epsR, gap: 0.025 }).qRadiation * (epsR - 1) ** 2;
+  const [low, middle, high] = [1.01, 1.02, 1.03].map(scaledQ);
+  expect(relativeError((low + high) / 2, middle)).toBeLessThan(0.001);
+});

@@ -18,6 +18,8 @@
   const groups = $derived([...new Set(options.map(({ group }) => group))]);
 
   function choose(chosen: Value): void {
+    // Svelte reports an undefined value back on mounting, though nobody chose it.
+    if (chosen === value) return;
     if (onchange) onchange(chosen);
     else value = chosen;
   }

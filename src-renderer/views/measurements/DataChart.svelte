@@ -6,6 +6,7 @@
   import Chart from '../../charts/Chart.svelte';
   import type { Series } from '../../charts/types.ts';
   import { app } from '../../state/app.svelte.ts';
+  import { FIT_TRACE } from './fitted-curve.ts';
 
   interface Props {
     id: string;
@@ -30,8 +31,13 @@
     x={{ label: 'Frequency', unit: 'MHz' }}
     y={{ label: 'S11', unit: 'dB', signed: true, include: [0], within: { min: -80 } }}
     series={[
-      { label: 'Measured', ...levels(data), style: data.frequencies.length > 1 ? 'line' : 'points' },
-      ...(fitted ? [{ label: 'Q-circle', ...levels(fitted), style: 'dashed' as const }] : []),
+      ...(fitted ? [{ ...FIT_TRACE, ...levels(fitted) }] : []),
+      {
+        label: 'Measured',
+        colour: 0,
+        ...levels(data),
+        style: data.frequencies.length > 1 ? 'line' : 'points',
+      },
     ]}
   />
 {:else}

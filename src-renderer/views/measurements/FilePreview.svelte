@@ -51,19 +51,19 @@
         {/if}
       </div>
     {/if}
+    {#if reading}
+      <ConditionFields
+        conditions={pending.conditions}
+        hasGap={reading.data.kind !== 'table'}
+        onchange={(change) => (pending.conditions = { ...pending.conditions, ...change })}
+      />
+    {/if}
     <div class="data">
       <Excerpt understood={result.understood} />
       {#if reading && reading.data.kind !== 'no-reflection'}
         <div class="chart"><DataChart id="measurements/preview" title="As read" data={reading.data} /></div>
       {/if}
     </div>
-  {/if}
-  {#if reading}
-    <ConditionFields
-      conditions={pending.conditions}
-      hasGap={reading.data.kind !== 'table'}
-      onchange={(change) => (pending.conditions = { ...pending.conditions, ...change })}
-    />
   {/if}
 </section>
 

@@ -13,7 +13,7 @@
   import Panel from '../../ui/Panel.svelte';
   import WarningList from '../../ui/WarningList.svelte';
   import DataChart from './DataChart.svelte';
-  import { fittedCurve } from './fitted-curve.ts';
+  import { FIT_TRACE, fittedCurve } from './fitted-curve.ts';
   import PlaneFields from './PlaneFields.svelte';
   import ResonanceTable from './ResonanceTable.svelte';
 
@@ -34,10 +34,8 @@
   const shown = $derived(atPlane(trace, plane));
   const fitted = $derived(nearest && atPlane(fittedCurve(trace, nearest), plane));
   const circles = $derived([
-    ...(shown.s11 ? [{ label: 'Measured', frequencies: shown.frequencies, s11: shown.s11 }] : []),
-    ...(fitted?.s11
-      ? [{ label: 'Q-circle', frequencies: fitted.frequencies, s11: fitted.s11, style: 'dashed' as const }]
-      : []),
+    ...(fitted?.s11 ? [{ ...FIT_TRACE, frequencies: fitted.frequencies, s11: fitted.s11 }] : []),
+    ...(shown.s11 ? [{ label: 'Measured', colour: 0, frequencies: shown.frequencies, s11: shown.s11 }] : []),
   ]);
 
   const setPlane = (moved: ReferencePlane | undefined, mergeKey?: string): void =>

@@ -6,6 +6,8 @@ import { linspace } from '../../../src-shared/numerics/grid.ts';
 
 const POINTS = 801;
 
+export const FIT_TRACE = { label: 'Q-circle', colour: 1, style: 'dashed' } as const;
+
 /** The fit of a resonance over the band that it was fitted in. */
 export function fittedCurve(trace: Trace, { circles, band, delay }: Resonance): Trace {
   const frequencies = Float64Array.from(linspace(band.low, band.high, POINTS));

@@ -17,6 +17,8 @@ export interface NumberCell {
 }
 
 const LONGEST_CELL = 80;
+/** Nearly every cell of a long sweep, which so skips the slower forms. */
+const BARE_NUMBER = /^[+-]?(?:\d+(?:\.\d*|,\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const NUMBER_WITH_UNIT = /^'?([+-]?[.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[+-]?\d+)?\s*([^\d]*)$/i;
 const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = {
@@ -26,14 +28,11 @@ const GROUPED = {
 
 export function parseNumberCell(text: string): NumberCell | undefined {
   if (text.length > LONGEST_CELL) return undefined;
-  const plain = plainNumber(text);
-  if (!Number.isNaN(plain))
-    return {
-      value: plain,
-      mark: text.includes('.') ? 'point' : undefined,
-      doubtful: DOUBTFUL.test(text),
-      unit: '',
-    };
+  if (BARE_NUMBER.test(text)) {
+    const mark = text.includes('.') ? 'point' : text.includes(',') ? 'comma' : undefined;
+    const value = Number(mark === 'comma' ? text.replace(',', '.') : text);
+    return { value, mark, doubtful: text.length < 9 && DOUBTFUL.test(text), unit: '' };
+  }
   // A spreadsheet's "(3.25)" and "3.25-" are negative, and "1.50:1" is a ratio.
   const parts = NUMBER_WITH_UNIT.exec(
     text.replace(/^(?:\((\d[\d.,]*)\)|(\d[\d.,]*)-)$/, '-$1$2').replace(/^(\d+[.,]\d+) ?: ?1$/, '$1'),
@@ -76,7 +75,7 @@ export const isOpen = (text: string): boolean => OPEN_WORD.test(simplify(text));
 /** Whether a cell holds data, as opposed to a name or a remark. */
 export const isValue = (text: string): boolean =>
   text !== '' &&
-  (!Number.isNaN(plainNumber(text)) ||
+  (BARE_NUMBER.test(text) ||
     parseNumberCell(text) !== undefined ||
     parseComplexCell(text) !== undefined ||
     isOpen(text.replace(/^-(?=inf)/i, '')));

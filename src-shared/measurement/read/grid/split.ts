@@ -30,7 +30,7 @@ function joinWords(words: readonly string[]): string[] {
   const cells: string[] = [];
   for (const word of words) {
     const last = cells.at(-1) ?? '';
-    const belongs = /^\p{L}|^°/u.test(word) && last !== '' && isValue(`${last} ${word}`);
+    const belongs = /^[\p{L}°]/u.test(word) && last !== '' && isValue(`${last} ${word}`);
     if (belongs && (!/\d$/.test(last) || isUnit(simplify(word).trim())))
       cells[cells.length - 1] += ` ${word}`;
     else cells.push(word);

@@ -1,4 +1,4 @@
-import writeExcelFile, { type Sheet } from 'write-excel-file/node';
+import writeExcelFile, { type Cell as SheetCell, type Sheet } from 'write-excel-file/node';
 import type { ReportProgress } from '../../../src-shared/jobs/job.ts';
 import { clamp } from '../../../src-shared/numerics/grid.ts';
 import { allWarnings, findingsOf } from '../findings.ts';
@@ -27,7 +27,7 @@ const cellText = (text: string): string =>
     .slice(0, LONGEST_CELL);
 
 function worksheet({ name, header, rows }: DataTable): Sheet<Buffer> {
-  const cell = (value: Cell) =>
+  const cell = (value: Cell): SheetCell =>
     typeof value === 'string'
       ? { value: cellText(value), wrap: value.length > WIDEST_COLUMN }
       : Number.isFinite(value)

@@ -68,7 +68,7 @@ export class ExportState {
     const { name, author, target, measurements } = app.project;
     const own =
       format === 'pdf' || format === 'xlsx'
-        ? measurements.filter(({ designId }) => designId === app.designId)
+        ? measurements.filter(({ designId }) => [null, app.designId].includes(designId))
         : [];
     const settings: Settings = {
       paper: this.paper.value,

@@ -86,6 +86,7 @@ export async function planExport(path: string, options: PlanOptions): Promise<Pl
     );
   }
   const { author = project.author, band = project.target.band, limit = project.target.limit } = options;
+  if (band && band.low <= 0) throw new InputError('--band must lie above 0 Hz');
   const target = { band, limit, portImpedance: options.ohms ?? project.target.portImpedance };
   const names = fileNames(designs);
   return Promise.all(

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { MAX_NAME_LENGTH } from '../../../src-shared/design/design-file.ts';
 import { InputError, type Warning } from '../../../src-shared/design/errors.ts';
-import { parseQuantity, type Band, type Hertz } from '../../../src-shared/design/units.ts';
+import type { Band, Hertz } from '../../../src-shared/design/units.ts';
 import { exportDesign } from '../../exports/export-design.ts';
 import {
   DEFAULT_POINTS,
@@ -18,6 +18,7 @@ import { withDesignArgument } from '../design-argument.ts';
 import { forDesign, formatOf, NAME_PLACEHOLDER, planExport, type PlanOptions } from '../export-plan.ts';
 import { printReport, withJsonOption, type OutputOptions } from '../output.ts';
 import { withProgress } from '../progress.ts';
+import { bandOption, limitOption } from '../studies/options.ts';
 
 interface Options extends PlanOptions, OutputOptions, Pick<Settings, 'paper' | 'unit' | 'points'> {
   readonly from?: Hertz;
@@ -53,19 +54,6 @@ function spanOf({ from, to }: Options): Band | undefined {
   return { low: from, high: to };
 }
 
-function parseBand(text: string): Band {
-  const ends = text.split(':').map(parseFrequency);
-  if (ends.length > 2 || ends[0] > ends[ends.length - 1])
-    throw new InputError('give it as LOW:HIGH, such as 2.45GHz:2.46GHz');
-  return { low: ends[0], high: ends[ends.length - 1] };
-}
-
-function parseLimit(text: string): number {
-  const size = Math.abs(parseQuantity(text, 'level'));
-  if (size > 0 && size <= 100) return -size;
-  throw new InputError('it must be above 0 dB and at most 100 dB');
-}
-
 function parseAuthor(text: string): string {
   if (text.length <= MAX_NAME_LENGTH) return text;
   throw new InputError(`it must be at most ${MAX_NAME_LENGTH} characters long`);
@@ -84,20 +72,8 @@ const define: DefineCommand = (command, terminal) => {
         `every design of a project; ${NAME_PLACEHOLDER} in --out stands for its name`,
       ).conflicts('design'),
     )
-    .addOption(
-      parsedOption(
-        '--band <low:high>',
-        'the target band, for the verdict (default: the project’s)',
-        parseBand,
-      ),
-    )
-    .addOption(
-      parsedOption(
-        '--limit <level>',
-        'the least return loss in that band (default: 10dB, or the project’s)',
-        parseLimit,
-      ),
-    )
+    .addOption(bandOption('the target band'))
+    .addOption(limitOption())
     .addOption(parsedOption('--author <name>', 'for the title block (default: the project’s)', parseAuthor))
     .addOption(new Option('--paper <size>', 'of the sheet (default: a4)').choices(PAPERS))
     .addOption(new Option('--unit <unit>', 'of the sheet’s lengths (default: mm)').choices(LENGTH_UNITS))

@@ -36,7 +36,7 @@ export function boardShopFile(source: Source): Exported {
   const note = fabricationNote(source, board, warnings);
   return {
     bytes: boardPackage(board, note, source.stamp),
-    summary: `for the board shop; the outline is ${describeOutline(board)}`,
+    summary: `the outline is ${describeOutline(board)}`,
     warnings,
     preview: { pages: [filmsPicture(board)], text: note },
   };

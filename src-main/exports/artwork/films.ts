@@ -40,7 +40,7 @@ export function filmsOf(board: Board): Film[] {
     },
     {
       fileName: 'bottom-copper.gbl',
-      title: "Bottom copper: the ground, with the pin's clearance",
+      title: 'Bottom copper: the ground, clear of the pin',
       fileFunction: 'Copper,L2,Bot',
       shows: 'copper',
       discs: [

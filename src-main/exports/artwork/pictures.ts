@@ -33,17 +33,19 @@ export function filmsPicture(board: Board): Page {
   const disc = scaled(board, radius);
   const parts = films.map(({ fileName, title, shows, discs }, i): Placed => {
     const ink = shows === 'copper' ? copper : layer;
+    const [name, detail] = title.split(': ');
     const shapes = [
       disc(0, board.outlineRadius, { fill: substrate }),
       ...discs.map(({ x, diameter, clears }) => disc(x, diameter / 2, { fill: clears ? substrate : ink })),
       disc(0, board.outlineRadius, EDGE),
       disc(board.feedOffset, board.holeDiameter / 2, { fill: background, ...EDGE }),
-      label(title.split(':')[0], 0, radius + 15, text, 'middle'),
-      label(fileName, 0, radius + 27, muted, 'middle'),
+      label(name, 0, radius + 15, text, 'middle'),
+      label(detail, 0, radius + 27, muted, 'middle'),
+      label(fileName, 0, radius + 39, muted, 'middle'),
     ];
     return { x: (i + 0.5) * pitch, y: radius + 12, scale: 1, shapes };
   });
-  return { width: WIDTH, height: 2 * radius + 50, parts };
+  return { width: WIDTH, height: 2 * radius + 62, parts };
 }
 
 /** The circles of the DXF and SVG, with their layers and sizes. */

@@ -1,10 +1,12 @@
 import { formatEstimate } from '../../../src-shared/design/format-estimate.ts';
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
 import { formatNumber, formatQuantity } from '../../../src-shared/design/units.ts';
-import { gapOf } from '../../../src-shared/measurement/types.ts';
-import type { SourceResidual } from '../../../src-shared/studies/calibration/record.ts';
 import { UNKNOWNS } from '../../../src-shared/studies/calibration/unknowns.ts';
-import { formatSigned } from '../../../src-shared/studies/wording.ts';
+import {
+  formatError,
+  formatResidual,
+  formatSourceGap,
+} from '../../../src-shared/studies/calibration/wording.ts';
 import type { Calibration } from '../findings.ts';
 import type { LengthUnit } from '../formats.ts';
 import type { ComparedPoint, Measured } from '../measured.ts';
@@ -17,9 +19,6 @@ import { figures, table } from './table.ts';
 
 /** Of a longer table of resonances, the sheet lists the row with the largest error. The workbook has all. */
 const MOST_ROWS_OF_A_FILE = 12;
-
-const percent = (fraction: number): string => `${formatNumber(100 * fraction, 2)} %`;
-const signedPercent = (fraction: number): string => `${formatSigned(100 * fraction, 2)} %`;
 
 function fileLabel({ fileName, meaning, measurement: { conditions } }: ComparedPoint): string {
   const { sample, temperature_c, date } = conditions;
@@ -44,7 +43,7 @@ function pointRow(point: ComparedPoint, label: string, unit: LengthUnit): string
       ? [
           megahertz(prediction.frequency),
           `${prediction.error > 0 ? '+' : ''}${megahertz(prediction.frequency - frequency)}`,
-          signedPercent(prediction.error),
+          formatError(prediction.error),
         ]
       : ['–', '–', '–']),
     pair(({ level }) => minus(level.toFixed(1))),
@@ -83,7 +82,7 @@ export function measurementSection(
     figures('Loaded Q\nmeas. / comp.', 1.25),
   ];
   const errors = summary
-    ? `Over ${counted(points.filter(({ prediction }) => prediction.reason === null).length, 'point')} the error is ${signedPercent(summary.mean)} on average, ${percent(summary.rms)} rms and ${signedPercent(summary.worst)} at worst. `
+    ? `Over ${counted(points.filter(({ prediction }) => prediction.reason === null).length, 'point')} the error is ${formatError(summary.mean)} on average, ${formatResidual('table', summary.rms)} rms and ${formatError(summary.worst)} at worst. `
     : '';
   return [
     column.heading('Measurements'),
@@ -106,13 +105,11 @@ export function calibrationSection(
     const result = parameter.held ? 'held: the data cannot fix it' : minus(formatEstimate(parameter, unit));
     return [label, formatQuantity(parameter.start, unit), result];
   });
-  const residual = ({ kind }: SourceResidual, value: number): string =>
-    kind === 'table' ? percent(value) : formatNumber(value, 2);
-  const sources = record.sources.map((source) => {
-    const gap = gapOf(source);
-    const where = gap === null ? '' : formatParameter(PARAMETERS.gap, gap, lengthUnit);
-    return [oneLine(source.fileName), where, residual(source, source.before), residual(source, source.after)];
-  });
+  const sources = record.sources.map((source) => [
+    oneLine(source.fileName),
+    formatSourceGap(source, lengthUnit),
+    ...[source.before, source.after].map((rms) => formatResidual(source.kind, rms)),
+  ]);
   const left = (part: Column): Block[] =>
     table(
       part,
@@ -123,10 +120,10 @@ export function calibrationSection(
     table(
       part,
       [
-        { title: 'Source', share: part.width - 146 },
+        { title: 'Source', share: part.width - 152 },
         figures('Gap', 48),
-        figures('Before', 37),
-        figures('After', 37),
+        figures('Before', 40),
+        figures('After', 40),
       ],
       sources,
     );

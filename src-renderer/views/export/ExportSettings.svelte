@@ -48,7 +48,7 @@
       width="14rem"
       maxlength={MAX_NAME_LENGTH}
       value={app.project.author}
-      onchange={(author) => app.projects.update({ author })}
+      onchange={(author) => app.projects.set('author', author, 'author')}
     />
   {/if}
 </div>

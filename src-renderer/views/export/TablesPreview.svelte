@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Cell, Preview } from '../../../src-main/exports/formats.ts';
   import { formatNumber } from '../../../src-shared/design/units.ts';
-  import Segmented from '../../ui/Segmented.svelte';
+  import Select from '../../ui/Select.svelte';
 
   let { tables }: { tables: NonNullable<Preview['tables']> } = $props();
   let chosen = $state('');
@@ -16,7 +16,7 @@
 
 {#if tables.length > 1}
   <div class="margin">
-    <Segmented
+    <Select
       label="Worksheet"
       options={tables.map(({ name }) => ({ value: name, label: name }))}
       value={table.name}
@@ -24,36 +24,46 @@
     />
   </div>
 {/if}
-<table aria-label={table.name}>
-  <thead>
-    <tr>
-      {#each table.header as title, i (i)}<th class={{ figure: isNumeric[i] }}>{title}</th>{/each}
-    </tr>
-  </thead>
-  <tbody>
-    {#each table.rows as row, index (index)}
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
+<div class="wide" role="region" aria-label="Preview" tabindex="0">
+  <table aria-label={table.name}>
+    <thead>
       <tr>
-        {#each table.header, i}<td class={{ figure: isNumeric[i], numeric: typeof row[i] === 'number' }}>
-            {show(row[i])}
-          </td>{/each}
+        {#each table.header as title, i (i)}<th class={{ figure: isNumeric[i] }}>{title}</th>{/each}
       </tr>
-    {/each}
-  </tbody>
-</table>
+    </thead>
+    <tbody>
+      {#each table.rows as row, index (index)}
+        <tr>
+          {#each table.header, i}<td class={{ figure: isNumeric[i], numeric: typeof row[i] === 'number' }}>
+              {show(row[i])}
+            </td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
 {#if table.rowCount > table.rows.length}
   <p class="margin muted small">The first {table.rows.length} of {table.rowCount} rows.</p>
 {/if}
 
 <style>
   .margin {
+    max-width: 20rem;
     padding: var(--space-2) var(--space-3);
   }
   table {
     width: 100%;
   }
+  .wide {
+    overflow-x: auto;
+  }
   th,
   td {
     white-space: normal;
+  }
+  td:not(.numeric) {
+    min-width: 8rem;
     overflow-wrap: anywhere;
   }
   .figure {

@@ -15,12 +15,12 @@ import { designName } from '../../state/workspace.svelte.ts';
 
 export const FORMAT_WORDS: Record<Format, { label: string; title: string }> = {
   pdf: { label: 'Design sheet', title: 'Design sheet (PDF)' },
-  zip: { label: 'Board shop', title: 'Gerber X2, drill file and fabrication note (zip)' },
+  zip: { label: 'Board shop', title: 'Gerber and drill (zip)' },
   xlsx: { label: 'Workbook', title: 'Workbook (xlsx)' },
   csv: { label: 'CSV', title: 'Response (CSV)' },
   s1p: { label: 'Touchstone', title: 'Response (Touchstone)' },
-  dxf: { label: 'DXF', title: 'Artwork at true size (DXF)' },
-  svg: { label: 'SVG', title: 'Artwork at true size (SVG)' },
+  dxf: { label: 'DXF', title: 'Artwork (DXF)' },
+  svg: { label: 'SVG', title: 'Artwork (SVG)' },
 };
 
 const frequency = z.number().positive().nullable();

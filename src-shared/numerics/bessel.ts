@@ -98,6 +98,26 @@ function lowOrders(z: Complex): LowOrders {
 export const recurrenceStart = (order: number, size: number): number =>
   Math.ceil(Math.max(order, size) + 5 + 4 * Math.sqrt(size));
 
+/** The first `count` scaled Jn but for a common factor. In plain numbers, since every point of a sweep runs it. */
+function unnormalizedJ(quarterSquare: Complex, count: number, start: number): Complex[] {
+  const j = new Array<Complex>(count);
+  let aboveRe = 1,
+    aboveIm = 0,
+    re = 1,
+    im = 0;
+  for (let n = start; n > 0; n--) {
+    const weight = 1 / (n * (n + 1));
+    const belowRe = re - weight * (quarterSquare.re * aboveRe - quarterSquare.im * aboveIm);
+    const belowIm = im - weight * (quarterSquare.re * aboveIm + quarterSquare.im * aboveRe);
+    aboveRe = re;
+    aboveIm = im;
+    re = belowRe;
+    im = belowIm;
+    if (n <= count) j[n - 1] = complex(re, im);
+  }
+  return j;
+}
+
 /** Orders 0 to `maxOrder` + 1, for Re z > 0. The extra order serves the derivatives. */
 export function cylinderFunctions(z: Complex, maxOrder: number): CylinderFunctions {
   const [j0, j1, h0, h1] = lowOrders(z);
@@ -109,15 +129,7 @@ export function cylinderFunctions(z: Complex, maxOrder: number): CylinderFunctio
   for (let n = 1; n <= maxOrder; n++) {
     h.push(scale(sub(scale(h[n], n), scale(mul(quarterSquare, h[n - 1]), 1 / n)), 1 / (n + 1)));
   }
-  const j = new Array<Complex>(maxOrder + 2);
-  let above = ONE;
-  let current = ONE;
-  for (let n = recurrenceStart(maxOrder + 1, abs(z)); n > 0; n--) {
-    const below = sub(current, scale(mul(quarterSquare, above), 1 / (n * (n + 1))));
-    above = current;
-    current = below;
-    if (n <= j.length) j[n - 1] = below;
-  }
+  const j = unnormalizedJ(quarterSquare, maxOrder + 2, recurrenceStart(maxOrder + 1, abs(z)));
   const norm = abs(j0) > abs(j1) ? div(j0, j[0]) : div(j1, mul(j[1], half));
   for (let n = 0; n < j.length; n++) j[n] = mul(j[n], norm);
   return { z, j, h };

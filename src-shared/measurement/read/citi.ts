@@ -30,6 +30,8 @@ interface Package {
   name: string;
   readonly variables: { readonly name: string; readonly count: number; values?: number[] }[];
   readonly arrays: DataArray[];
+  /** How many lists and arrays have begun. They come in the order of their announcements. */
+  readonly begun: { lists: number; arrays: number };
 }
 
 export const isCitiFile = (lines: readonly string[]): boolean =>
@@ -51,7 +53,8 @@ function scanPackages(lines: readonly string[]): Package[] {
     const [line, text] = [index + 1, whole.trim()];
     const [first, ...rest] = text.split(/\s+/);
     const keyword = first.toUpperCase();
-    if (keyword === 'CITIFILE') packages.push({ name: '', variables: [], arrays: [] });
+    if (keyword === 'CITIFILE')
+      packages.push({ name: '', variables: [], arrays: [], begun: { lists: 0, arrays: 0 } });
     const current = packages.at(-1);
     if (!current || keyword === 'CITIFILE' || /^($|[#!]|COMMENT|CONSTANT)/.test(keyword)) return;
     if (keyword.endsWith('END')) list = rows = undefined;
@@ -61,11 +64,11 @@ function scanPackages(lines: readonly string[]): Package[] {
     else if (keyword === 'DATA')
       current.arrays.push({ name: rest.slice(0, -1).join(''), format: rest.at(-1) ?? '', line });
     else if (keyword.endsWith('_LIST_BEGIN')) {
-      const variable = current.variables.find(({ values }) => !values);
+      const variable = current.variables.at(current.begun.lists++);
       if (!variable) throw lineError(line, 'a list that no VAR line announces');
       list = variable.values = [];
     } else if (keyword === 'BEGIN') {
-      const array = current.arrays.find((announced) => !announced.rows);
+      const array = current.arrays.at(current.begun.arrays++);
       if (!array) throw lineError(line, 'an array that no DATA line announces');
       [list, rows] = [undefined, (array.rows = [])];
     } else if (list && keyword === 'SEG') {

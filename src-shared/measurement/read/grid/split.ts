@@ -53,12 +53,15 @@ export function splitCells(text: string, separator: Separator): string[] {
 }
 
 const SAMPLED_LINES = 400;
+const SAMPLED_RUN = 20;
 
 /** The separator that turns most of the text into numbers. */
 export function findSeparator(lines: readonly string[]): Separator {
-  const stride = Math.ceil(lines.length / SAMPLED_LINES) | 1;
-  const sample = lines
-    .filter((line, i) => i % stride === 0 && !COMMENT_MARK.test(line))
+  const filled = lines.filter((line) => line !== '' && !COMMENT_MARK.test(line));
+  // Runs of lines, since single ones at even steps could all be the headers of repeated blocks.
+  const stride = SAMPLED_RUN * Math.ceil(filled.length / SAMPLED_LINES);
+  const sample = filled
+    .filter((_, i) => i % stride < SAMPLED_RUN || i >= filled.length - SAMPLED_RUN)
     .map((line) => line.slice(0, 1000));
   const scores = SEPARATOR_ORDER.map((separator) =>
     sample.reduce((score, line) => {

@@ -1,4 +1,3 @@
-import { toDesign, type DesignFile } from '../../src-shared/design/design-file.ts';
 import type { Warning } from '../../src-shared/design/errors.ts';
 import type { Metres } from '../../src-shared/design/units.ts';
 import type { ReportProgress } from '../../src-shared/jobs/job.ts';
@@ -11,6 +10,7 @@ import {
   type ModelErrors,
   type Prediction,
 } from '../../src-shared/studies/calibration/compare-measurements.ts';
+import { changedSinceMeasured } from '../../src-shared/studies/calibration/changed-since.ts';
 import type { MeasuredPoint } from '../../src-shared/studies/calibration/sources.ts';
 import type { Solver } from './solver.ts';
 import type { Subject } from './source.ts';
@@ -35,24 +35,23 @@ export interface Measured {
   readonly warnings: readonly Warning[];
 }
 
-/** What is etched, drilled and laid on; a calibration may change the laminate of the same board. */
-function shapeOf(file: DesignFile): string {
-  const { radius, feedOffset, pinDiameter, boardRadius, standoff, layers } = toDesign(file);
-  return JSON.stringify([radius, feedOffset, pinDiameter, boardRadius, standoff, layers]);
-}
-
-function originWarnings({ fileName, designId, revisionId }: Measurement, design: StoredDesign): Warning[] {
-  const revision = design.revisions.find(({ id }) => id === revisionId);
-  if (designId === null)
-    return [
-      {
-        code: 'unassigned',
-        message: `${fileName} is assigned to no design, and is taken to be of this one.`,
-      },
-    ];
-  if (!revision || shapeOf(revision.file) === shapeOf(design.file)) return [];
-  const message = `${fileName} was measured on revision "${revision.name}", whose dimensions differ from this design’s. Its error includes that difference.`;
-  return [{ code: 'other-revision', message }];
+/** Where a measurement may be of another board than the design's. */
+function originWarnings(measurements: readonly Measurement[], design: StoredDesign): Warning[] {
+  const unassigned = measurements.filter(({ designId }) => designId === null);
+  const superseded = design.revisions.filter(({ id }) => {
+    const taken = measurements.filter(({ revisionId }) => revisionId === id);
+    return changedSinceMeasured(design, taken).length > 0;
+  });
+  return [
+    ...unassigned.map(({ fileName }) => ({
+      code: 'unassigned',
+      message: `${fileName} is assigned to no design, and is taken to be of this one.`,
+    })),
+    ...superseded.map(({ name }) => ({
+      code: 'other-revision',
+      message: `Revision “${name}” was measured, and its dimensions differ from this design’s. The errors include that difference.`,
+    })),
+  ];
 }
 
 export function measuredOf(
@@ -94,10 +93,6 @@ export function measuredOf(
         ]
       : [],
   );
-  const warnings = [
-    ...comparison.warnings,
-    ...own.flatMap((each) => originWarnings(each, design)),
-    ...unpredicted,
-  ];
+  const warnings = [...comparison.warnings, ...originWarnings(own, design), ...unpredicted];
   return { points, summary, traces, warnings };
 }

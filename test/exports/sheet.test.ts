@@ -137,7 +137,7 @@ test('after an edit, the sheet claims neither the revision nor the yield, and sa
     project: { ...full.project, measurements },
     design: { ...full.design, file },
   });
-  expect(codesOf(result)).toEqual(['other-revision', 'other-revision', 'stale-yield']);
+  expect(codesOf(result)).toEqual(['other-revision', 'stale-yield']);
   expect(wordsOf(result)).toContain('Changed since');
   expect(wordsOf(result)).not.toContain('Yield and sensitivities');
 });

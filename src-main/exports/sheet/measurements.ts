@@ -127,12 +127,13 @@ export function calibrationSection(
       ],
       sources,
     );
+  const hasOffset = record.parameters.some(({ name, held }) => name === 'gap_offset' && !held);
   const isShort = sources.length <= 8 && sources.every(([name]) => name.length <= 50);
   return [
     column.heading('Calibration'),
     ...(isShort ? [column.beside(left, right)] : [...left(column), ...spaced(6, right(column))]),
     ...column.footnote(
-      `Fitted with the ${record.model} model on ${revision.createdAt.slice(0, 10)} and kept as revision “${oneLine(revision.name)}”. Residuals are rms: of S11 for a trace, of frequency for a table.`,
+      `Fitted with the ${record.model} model on ${revision.createdAt.slice(0, 10)} and kept as revision “${oneLine(revision.name)}”. Residuals are rms: of S11 for a trace, of frequency for a table.${hasOffset ? ' The errors under Measurements take the gaps as recorded, without the fitted offset.' : ''}`,
     ),
   ];
 }

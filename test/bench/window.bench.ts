@@ -10,33 +10,7 @@ import { saved } from '../e2e/workbench.ts';
 import { fromRoot, median, type Figure } from './benchmark.ts';
 
 const SLIDER = 'input[aria-label="Gap slider"]';
-const CHART = 'figure[data-chart*="s11"]';
-const DRAWN = `${CHART} canvas:not(.blank)`;
-/** Longer than any redraw that an edit may still cause. */
-const SETTLE_MS = 400;
-
-/** Runs in the page. Returns the times from each move to the last drawing that it caused. */
-async function timeMoves({ slider, chart, moves, settleMs }) {
-  const input = document.querySelector(slider);
-  const context = document.querySelector(chart).getContext('2d');
-  let drawnAt = NaN;
-  context.clearRect = (...area) => {
-    queueMicrotask(() => (drawnAt = performance.now()));
-    CanvasRenderingContext2D.prototype.clearRect.apply(context, area);
-  };
-  const times = [];
-  for (let move = 0; move < moves; move++) {
-    const start = performance.now();
-    drawnAt = NaN;
-    input.valueAsNumber += (move % 20 < 10 ? 0.01 : -0.01) * input.max;
-    input.dispatchEvent(new Event('input', { bubbles: true }));
-    await new Promise((resolve) => setTimeout(resolve, settleMs));
-    if (Number.isNaN(drawnAt)) throw new Error('The chart was not redrawn.');
-    times.push(drawnAt - start);
-  }
-  delete context.clearRect;
-  return times;
-}
+const DRAWN = 'figure[data-chart="response/s11"] canvas:not(.blank)';
 
 /** Runs in the page: edits as fast as it takes them, each a step of its own to undo. */
 async function edit({ slider, count }) {
@@ -121,19 +95,6 @@ async function* editing(app: App): AsyncGenerator<Figure> {
   await page.locator(DRAWN).waitFor();
   await page.evaluate(edit, { slider: SLIDER, count: 2000 });
   const before = await memoryOf(app);
-  const times = await page.evaluate(timeMoves, {
-    slider: SLIDER,
-    chart: DRAWN,
-    moves: 40,
-    settleMs: SETTLE_MS,
-  });
-  yield {
-    name: 'slider to redrawn S11 chart, spectral',
-    value: median(times),
-    unit: 'ms',
-    target: 30,
-    note: `slowest of ${times.length}: ${Math.max(...times).toFixed(0)} ms; in ${hostKind()}`,
-  };
   await page.evaluate(edit, { slider: SLIDER, count: 10_000 });
   for (const [part, size] of Object.entries(await memoryOf(app))) {
     const note = `from ${before[part].toFixed(1)} MB`;

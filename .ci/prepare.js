@@ -1,7 +1,7 @@
 // Builds the command line when npm installs or packs this checkout. For `npm install --global GIT_URL`, npm
 // prepares its temporary clone in global mode too, and that has two faults which are mended here.
 import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const { env, platform } = process;
@@ -21,5 +21,7 @@ if (isGlobal && basename(checkout).startsWith('git-clone') && !env._PACOTE_NO_PR
   if (existsSync(place) && realpathSync(place) === checkout) {
     unlinkSync(place);
     mkdirSync(place);
+    // npm takes the command for linked already, and would not make it executable.
+    chmodSync('out/cli/roundel.js', 0o755);
   }
 }

@@ -80,7 +80,7 @@
 <style>
   .parameter {
     display: grid;
-    grid-template-columns: var(--label-width) 7.2rem 1fr;
+    grid-template-columns: var(--label-width) 8.2rem 1fr;
     align-items: center;
     gap: 0.1rem var(--space-2);
   }

@@ -45,7 +45,8 @@
   }
 
   const selectedIndex = $derived(rows.findIndex(({ id }) => id === selected));
-  $effect(() => void (selectedIndex >= 0 && reveal(selectedIndex)));
+  const revealSelected = (): void => (selectedIndex >= 0 ? reveal(selectedIndex) : onscroll());
+  $effect(revealSelected);
 
   async function focusRow(index: number): Promise<void> {
     const at = Math.max(0, Math.min(index, rows.length - 1));
@@ -66,6 +67,8 @@
 
   function onkeydown(event: KeyboardEvent, row: TreeRow): void {
     const at = rows.indexOf(row);
+    // The tree goes with the last project.
+    const remove = (): Promise<unknown> => removeRow(row).then(() => list?.isConnected && focusRow(at));
     const action = {
       ArrowDown: () => focusRow(at + 1),
       ArrowUp: () => focusRow(at - 1),
@@ -76,13 +79,16 @@
       Enter: () => openRow(row),
       ' ': () => openRow(row),
       F2: () => renameRow(row),
-      Delete: () => removeRow(row).then(() => focusRow(at)),
+      Delete: () => remove,
+      Backspace: () => event.metaKey && remove(),
     }[event.key];
     if (!action || event.target !== event.currentTarget) return;
     event.preventDefault();
     void action();
   }
 </script>
+
+<svelte:window onresize={revealSelected} />
 
 <div class="list" bind:this={list} {onscroll}>
   <div

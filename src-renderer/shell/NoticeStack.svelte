@@ -29,9 +29,10 @@
     position: fixed;
     z-index: 10;
     bottom: var(--space-4);
-    left: var(--space-4);
+    left: 50%;
+    translate: -50%;
     max-width: 34rem;
-    align-items: start;
+    align-items: center;
     pointer-events: none;
   }
   div {

@@ -137,8 +137,12 @@ export class Designs {
   #presenceOf(id: string): (present: boolean) => void {
     const toggle = presenceIn<StoredDesign>(id);
     return (present) => {
+      const { project, stored } = this.#space;
+      const at = project.designs.indexOf(stored);
+      const neighbour = project.designs.at(at + 1) ?? project.designs.at(at - 1);
       this.#space.patch(({ designs }) => ({ designs: toggle(designs, present) }));
       if (present) this.select(id);
+      else if (stored.id === id && neighbour) this.select(neighbour.id);
     };
   }
 

@@ -37,6 +37,13 @@
     const leaves = relatedTarget instanceof Node && !panel.contains(relatedTarget);
     if (open && leaves && relatedTarget !== panel.previousElementSibling) panel.hidePopover();
   }
+
+  function onbeforetoggle({ newState }: ToggleEvent): void {
+    // The contents go before the browser would hand the focus back.
+    const button = panel.previousElementSibling;
+    if (button instanceof HTMLElement && panel.matches(':focus-within')) button.focus();
+    queueMicrotask(() => (open = newState === 'open'));
+  }
 </script>
 
 {#snippet words()}{text}{/snippet}
@@ -58,7 +65,7 @@
   {role}
   aria-label={label}
   {onfocusout}
-  onbeforetoggle={({ newState }) => queueMicrotask(() => (open = newState === 'open'))}
+  {onbeforetoggle}
   ontoggle={() => open && place(panel)}
 >
   {#if open}{@render children(() => panel.hidePopover())}{/if}

@@ -73,7 +73,7 @@
     display: block;
   }
   input:has(+ .unit) {
-    padding-right: calc(1rem + var(--unit-length) * 0.6rem);
+    padding-right: calc(1.1rem + var(--unit-length) * 0.48rem);
   }
   .unit {
     position: absolute;

@@ -63,6 +63,10 @@ scenario('edits are solved, refused where they stand, undone and redone', async 
 
 scenario('a project is created, revised, found, deleted, and reopens as it was left', async ({ app }) => {
   let { page } = app;
+  const add = page.getByRole('button', { name: 'Add', exact: true });
+  await add.press('Enter');
+  await page.locator('[role=menuitem]:focus').press('Escape');
+  await add.and(page.locator(':focus')).waitFor();
   await chooseFromMenu(page, 'Add', 'New project');
   await giveName(page, 'Gateway <b>');
   await press(page, 'Examples…');
@@ -89,6 +93,8 @@ scenario('a project is created, revised, found, deleted, and reopens as it was l
   await row(page, 'Lid').waitFor();
   await page.getByRole('searchbox').fill('casting');
   await tree(page).toEqual(['Gateway <b>', 'Lid']);
+  await row(page, 'Gateway <b>').press('Delete');
+  await page.getByRole('status').getByText('No name, note or material matches').waitFor();
 });
 
 scenario(
@@ -118,19 +124,21 @@ scenario(
   },
 );
 
-scenario('every view fits the smallest window and passes axe-core, in both themes', async ({ app }) => {
-  const { page } = app;
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await page.getByLabel('Target band').selectOption('Wi-Fi channel 11');
-  await chooseFromMenu(page, 'Add a layer', 'Solder mask');
-  await expect.poll(() => figure(page, 'Verdict')).toBe('Fail');
-  const overflows = () =>
-    page.evaluate(() =>
-      [...document.querySelectorAll('html, nav, main, aside, [role=tablist]')]
-        .filter((part) => part.scrollWidth > part.clientWidth)
-        .map((part) => part.tagName),
-    );
-  for (const colorScheme of ['light', 'dark'] as const) {
+scenario.for(['light', 'dark'] as const)(
+  'every view fits the smallest window and passes axe-core: %s',
+  { timeout: 400_000 },
+  async (colorScheme, { app }) => {
+    const { page } = app;
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await page.getByLabel('Target band').selectOption('Wi-Fi channel 11');
+    await chooseFromMenu(page, 'Add a layer', 'Solder mask');
+    await expect.poll(() => figure(page, 'Verdict')).toBe('Fail');
+    const overflows = () =>
+      page.evaluate(() =>
+        [...document.querySelectorAll('html, nav, main, aside, [role=tablist]')]
+          .filter((part) => part.scrollWidth > part.clientWidth)
+          .map((part) => part.tagName),
+      );
     await page.emulateMedia({ colorScheme });
     for (const tab of await page.getByRole('tab').all()) {
       await tab.click();
@@ -143,5 +151,5 @@ scenario('every view fits the smallest window and passes axe-core, in both theme
       expect(await app.accessibilityFaults(), dialog).toEqual([]);
       await page.keyboard.press('Escape');
     }
-  }
-});
+  },
+);

@@ -70,6 +70,13 @@ test('undo returns to the design that it changes', async () => {
   expect(editor.file.housing.gap_mm).toBe(10);
 });
 
+test('deleting the open design opens the one beside it', async () => {
+  const { designs, space } = await openWindow();
+  const [second, third] = [await designs.add(PAPER_ANTENNA), await designs.add(PAPER_ANTENNA)];
+  await designs.remove(third);
+  expect(space.stored.id).toBe(second.id);
+});
+
 test('a restored revision brings its numbers and not its name', async () => {
   const { editor, designs, space } = await openWindow();
   const revision = await designs.addRevision('As ordered');

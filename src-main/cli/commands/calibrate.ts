@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { InputError } from '../../../src-shared/design/errors.ts';
 import { calibrate } from '../../../src-shared/studies/calibration/calibrate.ts';
 import {
@@ -51,12 +52,15 @@ const define: DefineCommand = (command, terminal) => {
     .action(async (path: string, files: string[], options: Options) => {
       const { file, design, model, accuracy, portImpedance } = await loadDesign(path, options);
       const { sources, warnings } = await readSources(files, design, options);
+      const { out } = options;
+      if (out !== undefined && sources.some(({ fileName }) => resolve(fileName) === resolve(out)))
+        throw new InputError(`--out: ${out} is one of the measurements, and would be lost`);
       const typed = options.fit ?? usualFit(sources.some(({ data }) => data.kind === 'trace'));
       const keys = new Map<FitName, string>(typed.map((name) => [findFitName(name), name]));
       const calibration = await withProgress(terminal, 'Calibrating', (report) =>
         calibrate(file, sources, { model, accuracy, portImpedance, fit: [...keys.keys()], report }),
       );
-      await saveDesign(options.out, calibration.file);
+      await saveDesign(out, calibration.file);
       const report = calibrationReport(calibration, keys);
       await printReport(terminal, options, { ...report, warnings: [...report.warnings, ...warnings] });
     });

@@ -12,7 +12,6 @@
   import { calibration } from './calibration.svelte.ts';
   import {
     errorColumns,
-    MODEL_NAMES,
     remarksOn,
     shapeColumns,
     SUMMARY_COLUMNS,
@@ -38,7 +37,7 @@
   const inUse = $derived(models.find(({ model }) => model === app.model));
   const series = $derived(
     models.map(({ model, predictions }) => ({
-      label: MODEL_NAMES[model],
+      label: model,
       style: 'points' as const,
       x: covered.map(({ gap }) => gap),
       y: covered.map(({ index }) => predictions[index].error),
@@ -78,15 +77,15 @@
       {#each models.flatMap(remarksOn) as remark (remark)}<p class="muted small">{remark}</p>{/each}
     </Panel>
     {#if covered.length > 0}
-      <Chart
+      <Panel><Chart
         id="calibration/errors"
         title="Error against gap"
         {stale}
-        x={{ label: 'Gap', unit: app.lengthUnit, include: [0] }}
+        x={{ label: 'Gap', unit: app.lengthUnit, include: [0, 1.05 * Math.max(...covered.map(({ gap }) => gap))] }}
         y={{ label: 'Error', unit: { symbol: '%', size: 0.01 }, include: [0], signed: true }}
         guides={[{ axis: 'y', at: 0, colour: 'muted' }]}
         {series}
-      />
+      /></Panel>
     {/if}
   </Grid>
   {#if inUse && dips.length > 0}

@@ -3,13 +3,14 @@
   import Chart from '../../charts/Chart.svelte';
   import SmithChart from '../../charts/SmithChart.svelte';
   import Grid from '../../ui/Grid.svelte';
+  import Panel from '../../ui/Panel.svelte';
   import Select from '../../ui/Select.svelte';
   import type { Result } from './calibration.svelte.ts';
 
   const CURVES = [
-    { key: 'measured', label: 'Measured', style: 'points', colour: 1 },
-    { key: 'before', label: 'Before', style: 'dashed', colour: 'muted' },
-    { key: 'after', label: 'Fitted', style: 'line', colour: 0 },
+    { key: 'after', label: 'Fitted', style: 'dashed', colour: 0 },
+    { key: 'measured', label: 'Measured', style: 'line', colour: 1 },
+    { key: 'before', label: 'Before', style: 'thin', colour: 'muted' },
   ] as const;
 
   let { result, stale }: { result: Result; stale: boolean } = $props();
@@ -40,22 +41,26 @@
     bind:value={place}
   />
 {/if}
-<Grid min="24rem" grow>
-  <Chart
-    id="calibration/level"
-    title="S11"
-    {...frame}
-    x={{ label: 'Frequency', unit: 'MHz' }}
-    y={{ label: 'S11', unit: 'dB', include: [0], within: { min: -60 }, signed: true }}
-    {series}
-  />
-  {#if fit.hasPhase}
-    <SmithChart
-      id="calibration/smith"
-      title="Smith chart"
+<Grid min="22rem" grow>
+  <Panel>
+    <Chart
+      id="calibration/level"
+      title="S11"
       {...frame}
-      reference={fit.reference}
-      traces={circles}
+      x={{ label: 'Frequency', unit: 'MHz' }}
+      y={{ label: 'S11', unit: 'dB', include: [0], within: { min: -60 }, signed: true }}
+      {series}
     />
+  </Panel>
+  {#if fit.hasPhase}
+    <Panel>
+      <SmithChart
+        id="calibration/smith"
+        title="Smith chart"
+        {...frame}
+        reference={fit.reference}
+        traces={circles}
+      />
+    </Panel>
   {/if}
 </Grid>

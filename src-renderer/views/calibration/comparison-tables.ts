@@ -1,7 +1,6 @@
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
 import type { Unit } from '../../../src-shared/design/units.ts';
 import type {
-  ComparedModel,
   ModelErrors,
 } from '../../../src-shared/studies/calibration/compare-measurements.ts';
 import type { DipShape } from '../../../src-shared/studies/calibration/dip-shape.ts';
@@ -14,13 +13,6 @@ export interface PointRow extends MeasuredPoint {
   /** Its place among each model's predictions. */
   readonly index: number;
 }
-
-export const MODEL_NAMES: Record<ComparedModel, string> = {
-  formula: 'Formula',
-  cavity: 'Cavity',
-  spectral: 'Spectral',
-  fem: 'Finite elements',
-};
 
 const errorText = (error: number | null | undefined): string =>
   typeof error === 'number' ? formatError(error) : NO_VALUE;
@@ -43,7 +35,7 @@ export const errorColumns = (models: readonly ModelErrors[], lengthUnit: Unit): 
     text: ({ frequency, meaning }) => `${meaning} ${megahertz(frequency, 2)}`,
   },
   ...models.map(({ model, predictions }) => ({
-    header: MODEL_NAMES[model],
+    header: model,
     numeric: true,
     text: ({ index }: PointRow) => errorText(predictions[index].error),
     sortBy: ({ index }: PointRow) => predictions[index].error,
@@ -51,7 +43,7 @@ export const errorColumns = (models: readonly ModelErrors[], lengthUnit: Unit): 
 ];
 
 export const SUMMARY_COLUMNS: Column<ModelErrors>[] = [
-  { header: 'Model', text: ({ model }) => MODEL_NAMES[model] },
+  { header: 'Model', text: ({ model }) => model },
   { header: 'Mean', numeric: true, text: ({ summary }) => errorText(summary?.mean) },
   {
     header: 'Rms',
@@ -59,12 +51,6 @@ export const SUMMARY_COLUMNS: Column<ModelErrors>[] = [
     text: ({ summary }) => (summary ? formatResidual('table', summary.rms) : NO_VALUE),
   },
   { header: 'Worst', numeric: true, text: ({ summary }) => errorText(summary?.worst) },
-  {
-    header: 'Points',
-    numeric: true,
-    text: ({ predictions }) =>
-      `${predictions.filter(({ reason }) => reason === null).length} of ${predictions.length}`,
-  },
 ];
 
 export function shapeColumns({ predictions }: ModelErrors, lengthUnit: Unit): Column<PointRow>[] {
@@ -88,6 +74,6 @@ export function shapeColumns({ predictions }: ModelErrors, lengthUnit: Unit): Co
 /** Why predictions are missing, and where a model is out of its range. */
 export const remarksOn = ({ model, predictions, warnings }: ModelErrors): string[] =>
   [
-    ...new Set(predictions.flatMap(({ reason }) => (reason === null ? [] : `no value where ${reason}.`))),
+    ...new Set(predictions.flatMap(({ reason }) => (reason === null ? [] : `some points are left out, because ${reason}.`))),
     ...warnings.map(({ message }) => message),
-  ].map((remark) => `${MODEL_NAMES[model]}: ${remark}`);
+  ].map((remark) => (remark.includes(`The ${model} model`) ? remark : `${model}: ${remark}`));

@@ -3,7 +3,7 @@ import { checkDesign } from '../../design/check.ts';
 import { DEFAULT_PORT_IMPEDANCE } from '../../design/constants.ts';
 import { toDesign, updateDesignFile, type DesignFile } from '../../design/design-file.ts';
 import { attempt, InputError, type Warning } from '../../design/errors.ts';
-import { fromSi, type Ohms } from '../../design/units.ts';
+import { fromSi, toSi, type Ohms } from '../../design/units.ts';
 import { resolveModel } from '../../walls/wall.ts';
 import * as cautions from './cautions.ts';
 import { Predictor } from './predictor.ts';
@@ -33,7 +33,8 @@ export interface Calibration {
 
 /** Traces and rows together. Each costs a solve for every trial. */
 export const MAX_CALIBRATION_POINTS = 1000;
-const KEPT_DIGITS = 7;
+/** In the design file's units. */
+const KEPT_DECIMALS = 6;
 
 function checkRequest(sources: readonly Source[], names: readonly FitName[]): void {
   if (names.length === 0) throw new InputError('choose at least one parameter to fit');
@@ -63,7 +64,10 @@ function gather(
 }
 
 function rounded(problem: Problem, prototype: Prototype, names: readonly FitName[]): Prototype {
-  const round = (name: FitName): number => Number(prototype[UNKNOWNS[name].field].toPrecision(KEPT_DIGITS));
+  const round = (name: FitName): number => {
+    const { field, unit } = UNKNOWNS[name];
+    return toSi(Number(fromSi(prototype[field], unit).toFixed(KEPT_DECIMALS)), unit);
+  };
   const tidy = names.reduce((each, name) => withValue(each, name, round(name)), prototype);
   return problem.parts(tidy) ? tidy : prototype;
 }

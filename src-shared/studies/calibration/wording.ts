@@ -1,8 +1,7 @@
 import { formatEstimate } from '../../design/format-estimate.ts';
 import { formatParameter, PARAMETERS } from '../../design/parameters.ts';
-import { formatNumber, formatQuantity, fromSi, type Unit } from '../../design/units.ts';
+import { formatQuantity, fromSi, type Unit } from '../../design/units.ts';
 import { gapOf } from '../../measurement/types.ts';
-import { formatSigned } from '../wording.ts';
 import type { FittedParameter, SourceResidual } from './record.ts';
 import type { TraceFit } from './trace-evidence.ts';
 import { UNKNOWNS } from './unknowns.ts';
@@ -15,13 +14,13 @@ export function formatFitted(parameter: FittedParameter, unit: Unit = UNKNOWNS[p
 }
 
 /** A relative error in frequency, to the nearest 10 ppm. */
-export const formatError = (fraction: number): string =>
-  `${formatSigned(Number((100 * fraction).toFixed(3)), 3)} %`;
+export function formatError(fraction: number): string {
+  const size = Math.abs(100 * fraction).toFixed(3);
+  return `${Number(size) === 0 ? '' : fraction < 0 ? '−' : '+'}${size} %`;
+}
 
 export const formatResidual = (kind: SourceResidual['kind'], rms: number): string =>
-  kind === 'table'
-    ? `${formatNumber(Number((100 * rms).toFixed(4)), 2)} %`
-    : formatNumber(Number(rms.toFixed(5)), 2);
+  kind === 'table' ? `${(100 * rms).toFixed(3)} %` : rms.toFixed(4);
 
 export function formatSourceGap({ gap_mm }: SourceResidual, unit: Unit = 'mm'): string {
   const gap = gapOf({ gap_mm });

@@ -10,12 +10,7 @@
   import Panel from '../../ui/Panel.svelte';
   import WarningList from '../../ui/WarningList.svelte';
   import { calibration } from './calibration.svelte.ts';
-  import {
-    errorColumns,
-    remarksOn,
-    shapeColumns,
-    SUMMARY_COLUMNS,
-  } from './comparison-tables.ts';
+  import { errorColumns, remarksOn, shapeColumns, SUMMARY_COLUMNS } from './comparison-tables.ts';
 
   const question = $derived({
     design: app.solveInput.design,
@@ -77,15 +72,21 @@
       {#each models.flatMap(remarksOn) as remark (remark)}<p class="muted small">{remark}</p>{/each}
     </Panel>
     {#if covered.length > 0}
-      <Panel><Chart
-        id="calibration/errors"
-        title="Error against gap"
-        {stale}
-        x={{ label: 'Gap', unit: app.lengthUnit, include: [0, 1.05 * Math.max(...covered.map(({ gap }) => gap))] }}
-        y={{ label: 'Error', unit: { symbol: '%', size: 0.01 }, include: [0], signed: true }}
-        guides={[{ axis: 'y', at: 0, colour: 'muted' }]}
-        {series}
-      /></Panel>
+      <Panel>
+        <Chart
+          id="calibration/errors"
+          title="Error against gap"
+          {stale}
+          x={{
+            label: 'Gap',
+            unit: app.lengthUnit,
+            include: [0, 1.05 * Math.max(...covered.map(({ gap }) => gap))],
+          }}
+          y={{ label: 'Error', unit: { symbol: '%', size: 0.01 }, include: [0], signed: true }}
+          guides={[{ axis: 'y', at: 0, colour: 'muted' }]}
+          {series}
+        />
+      </Panel>
     {/if}
   </Grid>
   {#if inUse && dips.length > 0}

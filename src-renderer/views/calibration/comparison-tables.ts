@@ -1,8 +1,6 @@
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
 import type { Unit } from '../../../src-shared/design/units.ts';
-import type {
-  ModelErrors,
-} from '../../../src-shared/studies/calibration/compare-measurements.ts';
+import type { ModelErrors } from '../../../src-shared/studies/calibration/compare-measurements.ts';
 import type { DipShape } from '../../../src-shared/studies/calibration/dip-shape.ts';
 import type { MeasuredPoint } from '../../../src-shared/studies/calibration/sources.ts';
 import { formatError, formatResidual } from '../../../src-shared/studies/calibration/wording.ts';
@@ -74,6 +72,10 @@ export function shapeColumns({ predictions }: ModelErrors, lengthUnit: Unit): Co
 /** Why predictions are missing, and where a model is out of its range. */
 export const remarksOn = ({ model, predictions, warnings }: ModelErrors): string[] =>
   [
-    ...new Set(predictions.flatMap(({ reason }) => (reason === null ? [] : `some points are left out, because ${reason}.`))),
+    ...new Set(
+      predictions.flatMap(({ reason }) =>
+        reason === null ? [] : `some points are left out, because ${reason}.`,
+      ),
+    ),
     ...warnings.map(({ message }) => message),
   ].map((remark) => (remark.includes(`The ${model} model`) ? remark : `${model}: ${remark}`));

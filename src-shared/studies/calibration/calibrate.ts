@@ -1,5 +1,5 @@
 import type { SolverOptions } from '../../antenna/antenna.ts';
-import { checkDesign } from '../../design/check.ts';
+import { checkDesign, designProblems } from '../../design/check.ts';
 import { DEFAULT_PORT_IMPEDANCE } from '../../design/constants.ts';
 import { toDesign, updateDesignFile, type DesignFile } from '../../design/design-file.ts';
 import { attempt, InputError, type Warning } from '../../design/errors.ts';
@@ -63,13 +63,13 @@ function gather(
   return result;
 }
 
-function rounded(problem: Problem, prototype: Prototype, names: readonly FitName[]): Prototype {
-  const round = (name: FitName): number => {
+/** Without digits that mean nothing, unless the rounding itself would make the design impossible. */
+function rounded(prototype: Prototype, names: readonly FitName[]): Prototype {
+  const tidy = names.reduce((each, name) => {
     const { field, unit } = UNKNOWNS[name];
-    return toSi(Number(fromSi(prototype[field], unit).toFixed(KEPT_DECIMALS)), unit);
-  };
-  const tidy = names.reduce((each, name) => withValue(each, name, round(name)), prototype);
-  return problem.parts(tidy) ? tidy : prototype;
+    return withValue(each, name, toSi(Number(fromSi(each[field], unit).toFixed(KEPT_DECIMALS)), unit));
+  }, prototype);
+  return designProblems(tidy).length === 0 ? tidy : prototype;
 }
 
 function search(
@@ -78,14 +78,18 @@ function search(
   names: readonly FitName[],
 ): { prototype: Prototype; free: FitName[]; warnings: Warning[] } {
   const dips = traces.map(({ point }) => point);
-  const { free, held, alike } = sortUnknowns(problem, tune(problem, dips, names), names);
+  const tuned = tune(problem, dips, names);
+  const { free, held, alike } = sortUnknowns(problem, tuned, names);
   if (free.length === 0) {
     const nouns = names.map((name) => UNKNOWNS[name].noun).join(' or ');
     throw new InputError(
       `these measurements hardly depend on ${nouns}: choose other parameters, or add traces under a cover`,
     );
   }
-  const first = problem.solve(tune(problem, dips, free), free);
+  const movedHeld = held.some(
+    ({ name }) => tuned[UNKNOWNS[name].field] !== problem.start[UNKNOWNS[name].field],
+  );
+  const first = problem.solve(movedHeld ? tune(problem, dips, free) : tuned, free);
   const { solution, rival } =
     traces.length > 0 && traces.every(({ samples }) => !samples.hasPhase)
       ? tryOtherCoupling(problem, first, dips[0], free)
@@ -100,7 +104,7 @@ function search(
     ...alike.map(cautions.alikeWarning),
     ...(rival ? [cautions.rivalWarning(rival, free)] : []),
   ];
-  return { prototype: rounded(problem, solution.prototype, free), free, warnings };
+  return { prototype: solution.prototype, free, warnings };
 }
 
 /** Fits the chosen parameters of a design to traces and tables, each trace behind a cable of its own. */
@@ -130,11 +134,14 @@ export function calibrate(
   const parts = problem.parts(prototype) ?? [];
   const held = names.filter((name) => !free.includes(name));
   const { sigmas, leverages } = standardErrors(problem, prototype, parts, free, held);
+  const kept = rounded(prototype, free);
   const parameters = names.map((name): FittedParameter => ({
     name,
     start: problem.start[UNKNOWNS[name].field],
-    value: prototype[UNKNOWNS[name].field],
-    sigma: held.includes(name) ? problem.spread(name) : sigmas[free.indexOf(name)],
+    value: kept[UNKNOWNS[name].field],
+    sigma: held.includes(name)
+      ? problem.spread(name)
+      : Math.max(sigmas[free.indexOf(name)], toSi(10 ** -KEPT_DECIMALS, UNKNOWNS[name].unit)),
     held: held.includes(name),
   }));
 
@@ -168,7 +175,7 @@ export function calibrate(
     ),
   );
   return {
-    file: updateDesignFile(file, checkDesign(fitted.design)),
+    file: updateDesignFile(file, checkDesign(kept)),
     record: {
       kind: 'calibration',
       model: resolveModel(design, options.model),

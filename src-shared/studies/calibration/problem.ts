@@ -77,12 +77,14 @@ export class Problem {
           withValue(trial, name, Math.max(UNKNOWNS[name].min, origin(name) + x[k] * this.spread(name))),
         from,
       );
+    const first = measure(from);
+    const count = first?.length ?? 1;
     const fit = leastSquares({
-      residuals: (x) => measure(moved(x)),
+      residuals: (x) => (x.every((part) => part === 0) ? first : measure(moved(x))),
       start: names.map(() => 0),
       steps: names.map((name) => UNKNOWNS[name].step),
       lower: names.map((name) => (UNKNOWNS[name].min - origin(name)) / this.spread(name)),
-      tolerance: CLOSE_ENOUGH / (measure(from)?.length ?? 1),
+      tolerance: CLOSE_ENOUGH / count,
       negligibleGain: 1e-8,
       maxIterations,
     });

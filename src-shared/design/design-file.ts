@@ -15,9 +15,12 @@ export const MAX_NAME_LENGTH = 500;
 function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   const explain = (key: string): string =>
     `has an unknown key "${key.slice(0, 100)}": did you mean "${nearestName(key, Object.keys(shape))}"?`;
+  const known = ` Its keys are ${Object.keys(shape).join(', ')}`;
   return z.strictObject(shape, {
     error: (issue) =>
-      issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 5).map(explain).join(' It ') : undefined,
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.slice(0, 5).map(explain).join(' It ') + known
+        : undefined,
   });
 }
 

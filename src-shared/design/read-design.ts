@@ -7,7 +7,8 @@ export const MAX_DESIGN_FILE_BYTES = 1_000_000;
 const MAX_NESTING = 16;
 
 const SYNTAX_FAULTS: Partial<Record<string, string>> = {
-  InvalidSymbol: 'keys and text need straight double quotes, and numbers a decimal point and no unit',
+  InvalidSymbol:
+    'this is not JSON: keys and text need straight double quotes, and a number is digits with a decimal point and no unit',
   PropertyNameExpected: 'a key in double quotes is expected (is there a comma too many, or a decimal comma?)',
   ValueExpected: 'a value is expected',
   ColonExpected: 'a colon is expected',
@@ -48,10 +49,21 @@ function checkSyntax(text: string): void {
   );
 }
 
+/** Western text has its accents one or two at a time; a run of them is another code page, misread. */
+function checkWestern(text: string): void {
+  const index = text.search(/\P{ASCII}{3}|(\P{ASCII}.){3}\P{ASCII}|\P{ASCII}\\(?!["\\/])/u);
+  if (index < 0) return;
+  const line = text.slice(0, index).split('\n').length;
+  throw new InputError(
+    `line ${line}: the text is not Unicode, and its code page is ambiguous: save the file as UTF-8`,
+  );
+}
+
 /** Reads and checks a design file in any common encoding. */
 export function readDesignFile(bytes: Uint8Array): DesignFile {
   if (bytes.length > MAX_DESIGN_FILE_BYTES) throw new InputError('a design file must be at most 1 MB');
-  const { text } = decodeText(bytes);
+  const { text, encoding } = decodeText(bytes);
+  if (encoding === 'windows-1252') checkWestern(text);
   if (text.trim() === '') throw new InputError('the file is empty');
   checkSyntax(text);
   return checkDesignFile(JSON.parse(text));

@@ -49,6 +49,14 @@ test.each([
   expect(() => read(TEXT.replace(before, after))).toThrow(message);
 });
 
+test.each([
+  ['Windows-1251', '\xc0\xed\xf2\xe5\xed\xed\xe0'],
+  ['Shift JIS', '\x95\x5c'],
+])('a name in %s is not shown as other letters', (_, name) => {
+  const bytes = Buffer.from(TEXT.replace('Every key of version 1', `${name}n`), 'latin1');
+  expect(() => readDesignFile(bytes)).toThrow(/line 3: .* save the file as UTF-8/);
+});
+
 test('an update changes only the numbers that moved', () => {
   const updated = updateDesignFile(SAMPLE, { ...toDesign(SAMPLE), gap: Infinity, thickness: 0.001524 });
   expect(updated).toEqual({

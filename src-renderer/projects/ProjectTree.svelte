@@ -79,7 +79,7 @@
       Enter: () => openRow(row),
       ' ': () => openRow(row),
       F2: () => renameRow(row),
-      Delete: () => remove,
+      Delete: remove,
       Backspace: () => event.metaKey && remove(),
     }[event.key];
     if (!action || event.target !== event.currentTarget) return;

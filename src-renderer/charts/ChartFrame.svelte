@@ -37,7 +37,10 @@
     figure,
     traces,
   }: Props = $props();
-  const identity = $derived({ id, link, figure });
+  // Props that arrive in a spread change together; on its own, each changes only when its value does.
+  const ownId = $derived(id);
+  const ownLink = $derived(link);
+  const identity = $derived({ id: ownId, link: ownLink, figure });
   const chart = new ChartController(() => identity);
   const gestures = new PointerGestures(chart);
   let dialog = $state<'scales' | 'controls'>();

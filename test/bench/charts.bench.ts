@@ -8,7 +8,7 @@ import { fromRoot, median, type Figure } from './benchmark.ts';
 const WARM_UP = 60;
 const RUNS = 60;
 
-/** Milliseconds from each move of a slider, or turn of the wheel, to the end of the frame that redraws S11. */
+/** Milliseconds from each move of a slider, or turn of the wheel, to the end of the frame that shows a new curve. */
 async function redrawTimes(page: Page, slider?: string) {
   await chart(page, 'S11').getByRole('button', { name: 'spectral', exact: true }).waitFor();
   const times = await page.evaluate(
@@ -18,6 +18,13 @@ async function redrawTimes(page: Page, slider?: string) {
       const input = document.querySelector<HTMLInputElement>(`[aria-label="${slider} slider"]`);
       const { left, top, width, height } = plot.getBoundingClientRect();
       const pointer = { clientX: left + width / 2, clientY: top + height / 2, ctrlKey: true, bubbles: true };
+      // chart.js draws its lines on a Path2D, so the sum of their corners tells one curve from another.
+      const { lineTo } = Path2D.prototype;
+      let [sum, shown] = [0, 0];
+      Path2D.prototype.lineTo = function (x, y) {
+        sum += x + y;
+        lineTo.call(this, x, y);
+      };
       const times = [];
       for (let i = 0; i < count; i++) {
         // The pause varies, so that moves fall on every part of a frame.
@@ -25,7 +32,11 @@ async function redrawTimes(page: Page, slider?: string) {
         const redrawn = new Promise((resolve) => {
           context.clearRect = (...area) => {
             CanvasRenderingContext2D.prototype.clearRect.apply(context, area);
-            setTimeout(resolve);
+            sum = 0;
+            queueMicrotask(() => {
+              if (sum !== 0 && sum !== shown) setTimeout(resolve);
+              shown = sum || shown;
+            });
           };
         });
         const direction = i % 20 < 10 ? 1 : -1;
@@ -39,6 +50,7 @@ async function redrawTimes(page: Page, slider?: string) {
         await redrawn;
         times.push(performance.now() - start);
       }
+      Path2D.prototype.lineTo = lineTo;
       return times;
     },
     { slider, count: WARM_UP + RUNS },

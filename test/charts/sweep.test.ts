@@ -32,7 +32,11 @@ describe('the automatic range', () => {
     'of every parameter holds the design and nothing impossible: %s',
     (_, each) => {
       expect(designProblems(each)).toEqual([]);
-      for (const parameter of parametersOf(each)) {
+      // A wide board cannot stand off the lower plate at all.
+      const free = parametersOf(each).filter(
+        ({ name }) => name !== 'standoff' || each.boardRadius < Infinity,
+      );
+      for (const parameter of free) {
         for (const unit of parameter.unit === 'mm' ? (['mm', 'mil'] as const) : [parameter.unit]) {
           const { min, max } = automaticRange(each, parameter, unit);
           const own = parameter.get(each);

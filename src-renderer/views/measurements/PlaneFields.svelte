@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { formatEstimate } from '../../../src-shared/design/format-estimate.ts';
   import { fromSi, toSi } from '../../../src-shared/design/units.ts';
   import { AS_MEASURED, planeOf } from '../../../src-shared/measurement/reference-plane.ts';
   import type { Resonance } from '../../../src-shared/measurement/resonance/resonance.ts';
   import type { ReferencePlane } from '../../../src-shared/measurement/types.ts';
   import Button from '../../ui/Button.svelte';
+  import { fixed } from '../../ui/format.ts';
   import Grid from '../../ui/Grid.svelte';
   import Panel from '../../ui/Panel.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
@@ -64,4 +66,10 @@
       onchange={(loss) => set('loss_db', loss)}
     />
   </Grid>
+  {#if resonance}
+    {@const { delay, loss } = resonance}
+    <p class="muted small">
+      The fit finds {delay ? `a delay of ${formatEstimate(delay, 'ps')} and ` : ''}a loss of {fixed(loss, 2)} dB.
+    </p>
+  {/if}
 </Panel>

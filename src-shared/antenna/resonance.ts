@@ -77,11 +77,13 @@ const wallShare = ({ patch }: RootProblem, root: Root): number =>
 function patchModeAmongCoupled(
   problem: RootProblem,
   poles: readonly Hertz[],
-  found: Root | null,
+  continued: Root | null,
   start: Hertz,
 ): Root | undefined {
   const share = (root: Root): number => wallShare(problem, root);
   const leastOutside = (roots: Root[]): Root | undefined => roots.sort((a, b) => share(a) - share(b)).at(0);
+  // The iteration fails where it starts on the pole or on a cut-on; a little to one side it mostly settles.
+  const found = continued ?? iterateRoot(problem, 0.95 * start) ?? iterateRoot(problem, 1.05 * start);
   if (!found) return leastOutside([...risingRoots(problem, 1.2 * start, 0.75 * start, 0.02)]);
   if (share(found) < SURELY_PATCH_SHARE) return found;
   const { frequency } = found;
@@ -103,9 +105,10 @@ function chooseRoot(problem: RootProblem, features: readonly WallFeature[], star
   const shadowing = features.find(
     ({ kind, frequency }) => kind === 'cut-on' && frequency > guess && frequency < CUT_ON_SHADOW * guess,
   );
-  return (
-    (shadowing && highestRoot(problem, CUT_ON_SHADOW * guess, shadowing.frequency * (1 + 1e-4))) ?? iterated
-  );
+  const higher = shadowing && highestRoot(problem, CUT_ON_SHADOW * guess, shadowing.frequency * (1 + 1e-4));
+  return higher && (poles.length === 0 || wallShare(problem, higher) < SURELY_PATCH_SHARE)
+    ? higher
+    : iterated;
 }
 
 /** The resonance of TMn1 behind a lossless wall: the root of Eq. 10 that continues from f⁽⁰⁾, and its radiation Q. */

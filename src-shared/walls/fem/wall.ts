@@ -11,7 +11,8 @@ import { checkWork } from './limits.ts';
 import { buildMesh, type MeshSettings } from './mesh.ts';
 import { radialWaveStiffness } from './radial-wave.ts';
 
-const SYSTEMS_KEPT = 24;
+/** Building one costs a sixth of a solve, and keeping one a few megabytes. */
+const SYSTEMS_KEPT = 4;
 /** Below this k0·a rounding would swamp the electric energy, and the wall is a plain capacitor or inductor. */
 const STATIC_SIZE = 3e-3;
 /** An order that cannot resonate in the band has no Q to magnify its error. */

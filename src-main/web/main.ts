@@ -24,12 +24,14 @@ async function main(): Promise<void> {
   const { values } = parseArgs({
     options: { port: { type: 'string' }, 'user-data-dir': { type: 'string' } },
   });
+  const port = Number(values.port ?? 0);
+  if (!Number.isInteger(port) || port < 0 || port > 65535) throw new Error('--port must be from 0 to 65535');
   const dataFolder = resolve(values['user-data-dir'] ?? userDataFolder());
   const pages = loadPages(join(__dirname, '../renderer'));
   const backend = new Backend('web', dataFolder, childSolver(join(__dirname, 'solver.cjs')));
   process.on('exit', () => backend.close());
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
-  const { url } = await serveWeb(backend, pages, Number(values.port ?? 0));
+  const { url } = await serveWeb(backend, pages, port);
   if (backend.info.libraryProblem) console.error(backend.info.libraryProblem);
   console.log(`Roundel is at ${url} (Ctrl+C stops it)`);
 }

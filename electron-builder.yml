@@ -33,7 +33,8 @@ fileAssociations:
 
 linux:
   target: [AppImage, deb, tar.gz]
-  executableName: roundel
+  # `roundel` is the command line.
+  executableName: roundel-desktop
   syncDesktopName: true
   icon: resources/icons
   category: Science

@@ -3,6 +3,7 @@ import { defineConfig } from 'electron-vite';
 import { alias } from './vite.cli.config.ts';
 
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
+const checks = { bundlerTimings: false };
 const commonJs = {
   format: 'cjs',
   entryFileNames: '[name].cjs',
@@ -23,6 +24,7 @@ export default defineConfig({
           web: 'src-main/web/main.ts',
           solver: 'src-main/jobs/solver.ts',
         },
+        checks,
         external: ['better-sqlite3', 'bufferutil', 'utf-8-validate'],
         output: commonJs,
       },
@@ -45,7 +47,7 @@ export default defineConfig({
       assetsInlineLimit: 0,
       modulePreload: false,
       chunkSizeWarningLimit: 5000,
-      rolldownOptions: { input: 'src-renderer/index.html' },
+      rolldownOptions: { input: 'src-renderer/index.html', checks },
     },
   },
 });

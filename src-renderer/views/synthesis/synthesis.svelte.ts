@@ -34,7 +34,7 @@ export function withSynthesis(
 class Synthesis {
   readonly job = new LongJob();
   readonly comparing = new LongJob();
-  readonly #goal = app.settings.setting(() => `synthesis.goal ${app.designId}`, goalSchema, {
+  readonly #goal = app.settings.setting<Goal>(() => `synthesis.goal ${app.designId}`, goalSchema, {
     overBand: false,
     frequency: null,
     gaps: null,

@@ -26,6 +26,8 @@ const settingsSchema = z.object({
   seed: z.number(),
   direct: z.boolean(),
 });
+type Settings = z.infer<typeof settingsSchema>;
+
 const MAX_CHUNKS_AT_ONCE = 8;
 
 export interface Centring {
@@ -58,12 +60,16 @@ function simulate(
 
 class YieldStudy {
   readonly job = new LongJob();
-  readonly #settings = app.settings.setting(() => `yield.settings ${app.designId}`, settingsSchema, {
-    distribution: 'normal',
-    samples: DEFAULT_SAMPLES,
-    seed: 1,
-    direct: false,
-  });
+  readonly #settings = app.settings.setting<Settings>(
+    () => `yield.settings ${app.designId}`,
+    settingsSchema,
+    {
+      distribution: 'normal',
+      samples: DEFAULT_SAMPLES,
+      seed: 1,
+      direct: false,
+    },
+  );
   #centring = $state.raw<Centring>();
 
   readonly settings = $derived(this.#settings.value);
@@ -93,7 +99,7 @@ class YieldStudy {
     return defaultLimit(app.solveInput.design, varied, app.materials.own);
   }
 
-  change(settings: Partial<z.infer<typeof settingsSchema>>): void {
+  change(settings: Partial<Settings>): void {
     this.#settings.value = { ...this.settings, ...settings };
   }
 

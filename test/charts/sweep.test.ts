@@ -32,11 +32,9 @@ describe('the automatic range', () => {
     'of every parameter holds the design and nothing impossible: %s',
     (_, each) => {
       expect(designProblems(each)).toEqual([]);
-      // A wide board cannot stand off the lower plate at all.
-      const free = parametersOf(each).filter(
-        ({ name }) => name !== 'standoff' || each.boardRadius < Infinity,
-      );
-      for (const parameter of free) {
+      // A wide board cannot stand off the lower plate, and a filled gap has no room for copper.
+      const fixed = [each.boardRadius === Infinity && 'standoff', each.layers.length > 0 && 'copper'];
+      for (const parameter of parametersOf(each).filter(({ name }) => !fixed.includes(name))) {
         for (const unit of parameter.unit === 'mm' ? (['mm', 'mil'] as const) : [parameter.unit]) {
           const { min, max } = automaticRange(each, parameter, unit);
           const own = parameter.get(each);

@@ -3,7 +3,7 @@ import { complexArray, type ComplexArray } from '../../numerics/complex.ts';
 import { errorAxes, leastSquares } from '../../numerics/least-squares.ts';
 import { correlationLength, dot } from '../../numerics/statistics.ts';
 import { advanced, findDelay, timesConjugate } from './delay.ts';
-import { differences, scatterOf, spanOf, thinned, type Samples, type Scatter } from './samples.ts';
+import { differences, picked, scatterOf, spanOf, thinned, type Samples, type Scatter } from './samples.ts';
 
 /**
  * One resonance's factor of the reflection, (g + j(x − skew))/(1 + jx) with x = Q·(f/fL − fL/f), Q = fL/width:
@@ -37,6 +37,8 @@ export interface CircleFit {
 }
 
 const SAMPLES_PER_POLE = 400;
+/** Enough to find the delay and to judge the scatter. */
+const PICKED = 5000;
 const STEP = 1e-6;
 
 export function reflectionOf(circles: Circles, frequencies: Float64Array, hasPhase: boolean): ComplexArray {
@@ -78,7 +80,8 @@ function solve(
   });
   const variance = (cost / Math.max(1, residuals.length - x.length)) * correlationLength(residuals);
   const circles = decode(x);
-  const scatter = scatterOf(samples, residualsOn(samples, circles));
+  const some = picked(samples, PICKED);
+  const scatter = scatterOf(some, residualsOn(some, circles));
   return { circles, samples, scatter, x, axes: errorAxes(jacobian, variance), decode };
 }
 
@@ -115,12 +118,13 @@ function fitFrom(samples: Samples, guess: Circles): CircleFit {
   const { frequencies } = samples;
   const { low, high } = spanOf(samples);
   const { centre } = guess;
-  const bare = reflectionOf({ ...guess, phase: 0, delay: 0 }, frequencies, true);
-  const delay = findDelay(frequencies, samples, bare);
+  const some = picked(samples, PICKED);
+  const bare = reflectionOf({ ...guess, phase: 0, delay: 0 }, some.frequencies, true);
+  const delay = findDelay(some.frequencies, some, bare);
+  const { re, im } = timesConjugate(advanced(some.frequencies, some, { delay, centre }), bare);
+  const phase = Math.atan2(dot(im, some.weights), dot(re, some.weights));
   // Averaging would shrink a trace that the cable winds round, so its delay comes off first.
   const unwound = { ...samples, ...advanced(frequencies, samples, { delay, centre }) };
-  const { re, im } = timesConjugate(unwound, bare);
-  const phase = Math.atan2(dot(im, samples.weights), dot(re, samples.weights));
   const decodeWith =
     (known: Seconds): CircleFit['decode'] =>
     (x) => ({

@@ -64,6 +64,16 @@ export function thinned(samples: Samples, count: number): Samples {
   };
 }
 
+/** At most `count` of the samples as they are, evenly spread: unlike averages, they keep their noise and their phase. */
+export function picked(samples: Samples, count: number): Samples {
+  const stride = Math.ceil(samples.re.length / count);
+  if (stride <= 1) return samples;
+  const pick = (values: Float64Array): Float64Array =>
+    new Float64Array(Math.ceil(values.length / stride)).map((_, i) => values[i * stride]);
+  const { frequencies, re, im, weights, hasPhase } = samples;
+  return { frequencies: pick(frequencies), re: pick(re), im: pick(im), weights: pick(weights), hasPhase };
+}
+
 /** Weighted differences from a model: the real parts and then, with phase, the imaginary parts. */
 export function differences({ re, im, weights, hasPhase }: Samples, model: ComplexArray): Float64Array {
   const count = re.length;

@@ -116,6 +116,10 @@ export function calibrate(
   const names = FIT_NAMES.filter((name) => options.fit.includes(name));
   checkRequest(sources, names);
   const design = checkDesign(toDesign(file));
+  if (design.feedOffset === 0 && sources.some(({ data }) => data.kind === 'trace'))
+    throw new InputError(
+      'a feed at the centre does not drive TM11: give the design the feed offset that the board has',
+    );
   const start = new Predictor(design, options);
   const gathered = sources.map((source, i) =>
     gather(source, i, start, options.portImpedance ?? DEFAULT_PORT_IMPEDANCE),

@@ -11,8 +11,8 @@ import type { Likeness } from './uncertainty.ts';
 import { UNKNOWNS, type FitName, type Prototype } from './unknowns.ts';
 import { formatError, formatResidual } from './wording.ts';
 
-/** What noise does not explain, as a share of the resonance circle's diameter. */
-const POOR_TRACE = 0.025;
+/** What noise does not explain, as a share of the resonance circle's diameter. Good connectors alone leave 2 to 3 %. */
+const POOR_TRACE = 0.05;
 const IMPERFECT_TRACE = 0.005;
 const POOR_TABLE = 1e-3;
 /** In spreads. */
@@ -88,12 +88,12 @@ export function traceWarnings(evidence: TraceEvidence, residuals: Float64Array, 
     ...when(
       misfit > POOR_TRACE,
       'poor-fit',
-      `Poor fit to ${fileName}: ${strays}. Do not rely on these values: check its gap and the design, or fit more parameters.`,
+      `Poor fit to ${fileName}: ${strays}. Do not rely on these values: check its gap, the design and the connectors, or fit more parameters.`,
     ),
     ...when(
       misfit > IMPERFECT_TRACE && misfit <= POOR_TRACE,
       'imperfect-fit',
-      `${fileName}: ${strays}. The values may be off by more than their standard errors; another parameter may be needed.`,
+      `${fileName}: ${strays}. The values may be off by more than their standard errors; the cause may be a connector, or a parameter that was not fitted.`,
     ),
     ...when(
       -fit.loss > LARGEST_GAIN_DB && misfit <= POOR_TRACE,

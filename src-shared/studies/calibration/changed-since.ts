@@ -1,17 +1,21 @@
-import { toDesign } from '../../design/design-file.ts';
+import { toDesign, type DesignFile } from '../../design/design-file.ts';
 import type { Warning } from '../../design/errors.ts';
 import { formatParameter, PARAMETERS, type Parameter } from '../../design/parameters.ts';
 import type { Unit } from '../../design/units.ts';
-import type { Measurement, StoredDesign } from '../../project/project.ts';
-import { recordOf } from './record.ts';
+import { recordOf, type KeptRevision } from './record.ts';
 
 const { radius, thickness, feed_offset, pin_diameter, board_radius, standoff } = PARAMETERS;
 const DIMENSIONS = [radius, thickness, feed_offset, pin_diameter, board_radius, standoff];
 
+interface History {
+  readonly file: DesignFile;
+  readonly revisions: readonly (KeptRevision & { readonly id: string; readonly name: string })[];
+}
+
 /** Says where the design is no longer the board that was measured. A dimension that a calibration gave still is. */
 export function changedSinceMeasured(
-  { file, revisions }: Pick<StoredDesign, 'file' | 'revisions'>,
-  measurements: readonly Pick<Measurement, 'revisionId'>[],
+  { file, revisions }: History,
+  measurements: readonly { readonly revisionId: string | null }[],
   lengthUnit?: Unit,
 ): Warning[] {
   const now = toDesign(file);

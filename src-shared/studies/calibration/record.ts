@@ -1,6 +1,5 @@
 import { toDesign, type DesignFile } from '../../design/design-file.ts';
 import { z } from '../../design/zod.ts';
-import type { Revision, StoredDesign } from '../../project/project.ts';
 import { MODELS } from '../../walls/wall.ts';
 import { FIT_NAMES } from './unknowns.ts';
 
@@ -38,14 +37,23 @@ export type FittedParameter = z.infer<typeof fittedSchema>;
 export type SourceResidual = z.infer<typeof residualSchema>;
 export type CalibrationRecord = z.infer<typeof calibrationRecordSchema>;
 
-export const recordOf = ({ origin }: Revision): CalibrationRecord | undefined =>
+/** As much of a project's revision as matters here. */
+export interface KeptRevision {
+  readonly file: DesignFile;
+  readonly origin?: unknown;
+}
+
+export const recordOf = ({ origin }: KeptRevision): CalibrationRecord | undefined =>
   calibrationRecordSchema.safeParse(origin).data;
 
 /** The latest calibration whose laminate the design still has. Its sizes and its housing may have changed since. */
-export function calibrationOf({
+export function calibrationOf<Revision extends KeptRevision>({
   file,
   revisions,
-}: Pick<StoredDesign, 'file' | 'revisions'>): { revision: Revision; record: CalibrationRecord } | undefined {
+}: {
+  readonly file: DesignFile;
+  readonly revisions: readonly Revision[];
+}): { revision: Revision; record: CalibrationRecord } | undefined {
   const laminate = (of: DesignFile): string => {
     const { epsR, tanDelta, thickness } = toDesign(of);
     return [epsR, tanDelta, thickness].join();

@@ -105,8 +105,11 @@ function observeTrace(
     warnings.push({ code: 'gap-assumed', message });
   }
   if (!shape) {
-    const message = `${fileName}: its dip follows no Q-circle, so its frequency is only that of the lowest point.`;
+    const message = `${fileName}: its dip follows no Q-circle, so its frequency is only that of the lowest point, and no phase is used.`;
     warnings.push({ code: 'rough-dip', message });
+  } else if (trace.s11 && !sweep.trace.s11) {
+    const message = `${fileName}: its phase follows no Q-circle, as with a strong reflection in the cable, so only its magnitude is used.`;
+    warnings.push({ code: 'phase-unused', message });
   }
   const point = {
     source,

@@ -6,6 +6,8 @@ import { formatGap, type MeasuredPoint } from './sources.ts';
 
 /** How well a dip is read off an analyser's marker, as a share of its frequency. */
 const READING_ERROR = 1e-4;
+/** Nor is a predicted one better than this. */
+const SOLVER_ERROR = 1e-5;
 /** With fewer degrees of freedom, a small scatter may be luck. */
 const LEAST_FREEDOM = 2.5;
 
@@ -28,7 +30,7 @@ export class TableEvidence implements Evidence {
   constructor(points: readonly MeasuredPoint[]) {
     if (points.length === 0) throw new InputError('the table has no rows');
     this.points = points;
-    this.rounding = roundingError(points);
+    this.rounding = Math.max(SOLVER_ERROR, roundingError(points));
     this.noise = Math.max(READING_ERROR, this.rounding);
   }
 

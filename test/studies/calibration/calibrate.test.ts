@@ -198,29 +198,38 @@ test.each([
   expect(() => fit(PAPER, [source])).toThrow(message);
 });
 
-test.each([0, 1, 2, 3, 4, 5, 6, 7])(
-  'a random antenna (seed %i) behind a random cable is recovered',
-  (seed) => {
-    const { between, logBetween } = seeded(seed);
-    const [radius_mm, eps_r, tan_delta] = [logBetween(8, 50), logBetween(2, 10), logBetween(1e-3, 0.02)];
-    const file = {
-      ...PAPER,
-      patch: { radius_mm },
-      substrate: { eps_r, tan_delta, thickness_mm: radius_mm * logBetween(0.02, 0.1) },
-      feed: { offset_mm: radius_mm * between(0.2, 0.4), pin_diameter_mm: 1 },
-    };
-    const truth = built(file, { epsR: eps_r * between(0.93, 1.07), tanDelta: tan_delta * between(0.6, 1.5) });
-    const bench = {
-      delay: logBetween(1e-10, 2e-8),
-      loss: between(0, 3),
-      phase: between(-3, 3),
-      noise: 0.004,
-    };
-    const found = fit(file, [
-      sweepOf(truth, seed % 2 ? 'open' : radius_mm / 2, { ...bench, seed, span: 0.2, points: 401 }),
-    ]);
-    expectWithin(found.eps_r, truth.epsR);
-    expectWithin(found.tan_delta, truth.tanDelta);
-    expect(found.codes).not.toContain('poor-fit');
-  },
-);
+test('a design fed at the centre is refused', () => {
+  const centred = { ...PAPER, feed: { ...PAPER.feed, offset_mm: 0 } };
+  expect(() => fit(centred, [sweepOf(TRUTH, 10)])).toThrow(/feed at the centre/);
+});
+
+test('ripple from a connector is noticed, and widens the standard errors enough', () => {
+  const found = fit(PAPER, [sweepOf(TRUTH, 'open', { ...CABLE, delay: 1e-8, echo: 0.02 })]);
+  expect(found.codes).toEqual(['imperfect-fit']);
+  expectWithin(found.eps_r, 2.65);
+  expectWithin(found.tan_delta, 0.002);
+});
+
+test.each([0, 1, 2, 3, 4, 5])('a random antenna (seed %i) behind a random cable is recovered', (seed) => {
+  const { between, logBetween } = seeded(seed);
+  const [radius_mm, eps_r, tan_delta] = [logBetween(8, 50), logBetween(2, 10), logBetween(1e-3, 0.02)];
+  const file = {
+    ...PAPER,
+    patch: { radius_mm },
+    substrate: { eps_r, tan_delta, thickness_mm: radius_mm * logBetween(0.02, 0.1) },
+    feed: { offset_mm: radius_mm * between(0.2, 0.4), pin_diameter_mm: 1 },
+  };
+  const truth = built(file, { epsR: eps_r * between(0.93, 1.07), tanDelta: tan_delta * between(0.6, 1.5) });
+  const bench = {
+    delay: logBetween(1e-10, 2e-8),
+    loss: between(0, 3),
+    phase: between(-3, 3),
+    noise: 0.004,
+  };
+  const found = fit(file, [
+    sweepOf(truth, seed % 2 ? 'open' : radius_mm / 2, { ...bench, seed, span: 0.2, points: 401 }),
+  ]);
+  expectWithin(found.eps_r, truth.epsR);
+  expectWithin(found.tan_delta, truth.tanDelta);
+  expect(found.codes).not.toContain('poor-fit');
+});

@@ -34,6 +34,15 @@ async function importFile(page: Page, name: string, buffer: Buffer) {
 
 scenario('edits are solved, refused where they stand, undone and redone', async ({ app: { page } }) => {
   await resonance(page).toBe(PAPER_RESONANCE);
+  const slider = await page.getByRole('slider', { name: 'Gap slider' }).boundingBox();
+  await page.getByRole('slider', { name: 'Gap slider' }).hover();
+  await page.mouse.down();
+  await page.mouse.move(slider.x + slider.width / 4, slider.y, { steps: 5 });
+  await page.mouse.up();
+  await resonance(page).not.toBe(PAPER_RESONANCE);
+  await press(page, 'Undo');
+  await valueOf(page, 'Gap').toBe('10');
+
   await enter(page, 'Substrate thickness', '38 mil');
   await valueOf(page, 'Substrate thickness').toBe('0.9652');
   await enter(page, 'Patch radius', '21,5');

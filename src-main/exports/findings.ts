@@ -6,7 +6,7 @@ import { storedYield } from '../../src-shared/studies/yield/stored-yield.ts';
 import type { YieldReport } from '../../src-shared/studies/yield/yield-report.ts';
 import type { Settings } from './formats.ts';
 import { gapCurve, type GapPoint } from './gap-curve.ts';
-import { measuredOf, type Measured } from './measured.ts';
+import { isOfThisBoard, measuredOf, type Measured } from './measured.ts';
 import { Solver } from './solver.ts';
 import type { Subject } from './source.ts';
 import { verdictOf, type Verdict } from './verdict.ts';
@@ -28,7 +28,7 @@ export function findingsOf(subject: Subject, settings: Settings, report: ReportP
   const solver = new Solver(subject, settings);
   const verdict = verdictOf(solver);
   const measured = measuredOf(subject, solver, (fraction) => report(fraction / 2));
-  const gaps = measured.points.map(({ gap }) => gap);
+  const gaps = measured.points.filter(isOfThisBoard).map(({ gap }) => gap);
   const study = storedYield(subject.design, subject.project.target);
   return {
     solver,

@@ -1,33 +1,47 @@
+import type { Design } from '../../src-shared/design/design.ts';
 import type { Warning } from '../../src-shared/design/errors.ts';
 import type { Metres } from '../../src-shared/design/units.ts';
-import type { ReportProgress } from '../../src-shared/jobs/job.ts';
+import { checkedDesign, type ReportProgress } from '../../src-shared/jobs/job.ts';
 import { atPlane } from '../../src-shared/measurement/reference-plane.ts';
 import { renormalise } from '../../src-shared/measurement/trace.ts';
 import { gapOf, type Trace } from '../../src-shared/measurement/types.ts';
-import type { Measurement, StoredDesign } from '../../src-shared/project/project.ts';
+import type { Measurement, Revision, StoredDesign } from '../../src-shared/project/project.ts';
+import { changedSinceMeasured } from '../../src-shared/studies/calibration/changed-since.ts';
 import {
   compareMeasurements,
+  summarise,
   type ModelErrors,
   type Prediction,
 } from '../../src-shared/studies/calibration/compare-measurements.ts';
-import { changedSinceMeasured } from '../../src-shared/studies/calibration/changed-since.ts';
+import { calibrationOf } from '../../src-shared/studies/calibration/record.ts';
 import type { MeasuredPoint } from '../../src-shared/studies/calibration/sources.ts';
+import { resolveModel, type Model } from '../../src-shared/walls/wall.ts';
 import type { Solver } from './solver.ts';
 import type { Subject } from './source.ts';
 
+/** What a measurement is compared with. */
+export interface MeasuredBoard {
+  readonly design: Design;
+  readonly model: Model;
+  /** Its revision's name; null for the design as it now is. */
+  readonly revision: string | null;
+}
+
 export interface ComparedPoint extends MeasuredPoint {
   readonly measurement: Measurement;
+  readonly board: MeasuredBoard;
   readonly prediction: Prediction;
 }
 
 export interface MeasuredTrace {
-  readonly fileName: string;
+  readonly measurement: Measurement;
+  readonly board: MeasuredBoard;
   readonly gap: Metres;
   /** At its reference plane, and in the port impedance where it has the phase that this needs. */
   readonly trace: Trace;
 }
 
-/** The design's measurements beside what its model predicts. */
+/** The design's measurements beside what the model predicts. */
 export interface Measured {
   readonly points: readonly ComparedPoint[];
   readonly summary: ModelErrors['summary'];
@@ -35,50 +49,48 @@ export interface Measured {
   readonly warnings: readonly Warning[];
 }
 
-/** Where a measurement may be of another board than the design's. */
-function originWarnings(measurements: readonly Measurement[], design: StoredDesign): Warning[] {
-  const unassigned = measurements.filter(({ designId }) => designId === null);
-  const superseded = design.revisions.filter(({ id }) => {
-    const taken = measurements.filter(({ revisionId }) => revisionId === id);
-    return changedSinceMeasured(design, taken).length > 0;
-  });
-  return [
-    ...unassigned.map(({ fileName }) => ({
-      code: 'unassigned',
-      message: `${fileName} is assigned to no design, and is taken to be of this one.`,
-    })),
-    ...superseded.map(({ name }) => ({
-      code: 'other-revision',
-      message: `Revision “${name}” was measured, and its dimensions differ from this design’s. The errors include that difference.`,
-    })),
-  ];
+/**
+ * Once the design is trimmed, its prototype is another board, and comparing the two would show the trim as an error.
+ * The prototype is then the calibrated revision if that has its dimensions, and else the revision that was measured.
+ */
+function earlierBoard(measurement: Measurement, design: StoredDesign): Revision | undefined {
+  const { revisions } = design;
+  const isMeasuredBoard = ({ file }: Pick<Revision, 'file'>): boolean =>
+    changedSinceMeasured({ file, revisions }, [measurement]).length === 0;
+  if (isMeasuredBoard(design)) return undefined;
+  const calibrated = calibrationOf(design)?.revision;
+  return calibrated && isMeasuredBoard(calibrated)
+    ? calibrated
+    : revisions.find(({ id }) => id === measurement.revisionId);
 }
 
-export function measuredOf(
-  { project, design }: Subject,
-  { antenna, target }: Solver,
+function compareWith(
+  board: MeasuredBoard,
+  measurements: readonly Measurement[],
+  portImpedance: number,
   report: ReportProgress,
-): Measured {
-  const own = project.measurements.filter(({ designId }) => designId === null || designId === design.id);
-  const { portImpedance } = target;
-  const comparison = compareMeasurements(antenna.design, own, {
-    models: [antenna.model],
+): Omit<Measured, 'summary'> {
+  const comparison = compareMeasurements(board.design, measurements, {
+    models: [board.model],
     portImpedance,
     report,
   });
-  const [{ predictions, summary }] = comparison.models;
+  const [{ predictions, warnings }] = comparison.models;
   const points = comparison.points.map((point, i) => ({
     ...point,
-    measurement: own[point.source],
+    board,
+    measurement: measurements[point.source],
     prediction: predictions[i],
   }));
-  const traces = own.flatMap(({ fileName, data, conditions }) => {
+  const traces = measurements.flatMap((measurement) => {
+    const { data, conditions } = measurement;
     if (data.kind !== 'trace') return [];
     const trace = atPlane(data, conditions.plane);
     return [
       {
-        fileName,
-        gap: gapOf(conditions) ?? antenna.design.gap,
+        measurement,
+        board,
+        gap: gapOf(conditions) ?? board.design.gap,
         trace: renormalise(trace, portImpedance) ?? trace,
       },
     ];
@@ -93,6 +105,42 @@ export function measuredOf(
         ]
       : [],
   );
-  const warnings = [...comparison.warnings, ...originWarnings(own, design), ...unpredicted];
-  return { points, summary, traces, warnings };
+  return { points, traces, warnings: [...comparison.warnings, ...warnings, ...unpredicted] };
 }
+
+export function measuredOf(
+  { project, design }: Subject,
+  { target }: Solver,
+  report: ReportProgress,
+): Measured {
+  const own = project.measurements.filter(({ designId }) => designId === null || designId === design.id);
+  const revisions = own.map((measurement) => earlierBoard(measurement, design));
+  const groups = [...new Set(revisions)].map((revision, group, { length }) => {
+    const built = checkedDesign({ design: (revision ?? design).file });
+    const board = {
+      design: built,
+      model: resolveModel(built, design.model),
+      revision: revision?.name ?? null,
+    };
+    const measurements = own.filter((_, i) => revisions[i] === revision);
+    return compareWith(board, measurements, target.portImpedance, (fraction) =>
+      report((group + fraction) / length),
+    );
+  });
+  const points = groups.flatMap((group) => group.points);
+  const unassigned = own
+    .filter(({ designId }) => designId === null)
+    .map(({ fileName }) => ({
+      code: 'unassigned',
+      message: `${fileName} is assigned to no design, and is taken to be of this one.`,
+    }));
+  return {
+    points,
+    summary: summarise(points.map(({ prediction }) => prediction)),
+    traces: groups.flatMap((group) => group.traces),
+    warnings: [...groups.flatMap((group) => group.warnings), ...unassigned],
+  };
+}
+
+export const isOfThisBoard = ({ board }: { readonly board: MeasuredBoard }): boolean =>
+  board.revision === null;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import packageInfo from '../../package.json' with { type: 'json' };
+import { version } from '../../package.json';
 import { designFileSchema, type DesignFile } from '../../src-shared/design/design-file.ts';
 import { z } from '../../src-shared/design/zod.ts';
 import { projectSchema, storedDesignSchema, type StoredDesign } from '../../src-shared/project/project.ts';
@@ -22,7 +22,7 @@ export interface Source extends Subject {
   readonly stamp: Stamp;
 }
 
-export const stampNow = (): Stamp => ({ version: packageInfo.version, date: new Date() });
+export const stampNow = (): Stamp => ({ version, date: new Date() });
 
 export const designName = ({ name }: DesignFile): string => name?.trim() || 'Untitled design';
 

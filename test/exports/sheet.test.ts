@@ -130,14 +130,16 @@ test('a character that the font lacks is marked and reported, wherever it stands
   expect(wordsOf(result)).toMatch(/A\ufffdB.*lacks U\+5929, U\+7EBF/);
 });
 
-test('after an edit, the sheet claims neither the revision nor the yield, and says what was measured', async () => {
+test('after an edit, the sheet claims neither the revision nor the yield, and compares with the board that was measured', async () => {
   const measurements = full.project.measurements.map((each) => ({ ...each, revisionId: 'revision' }));
   const file = { ...full.design.file, patch: { radius_mm: 22.1 } };
   const result = await sheet({
     project: { ...full.project, measurements },
     design: { ...full.design, file },
   });
-  expect(codesOf(result)).toEqual(['other-revision', 'stale-yield']);
+  expect(codesOf(result)).toEqual(['stale-yield']);
+  // Against the trimmed patch the error would be −0.35 %.
+  expect(wordsOf(result)).toMatch(/gap-5\.s1p \* 5 mm [\d. +]+\+0\.099 %.*earlier board.*“Calibrated”/);
   expect(wordsOf(result)).toContain('Changed since');
   expect(wordsOf(result)).not.toContain('Yield and sensitivities');
 });

@@ -26,9 +26,10 @@ const comparisonTable = ({ points }: Measured): DataTable => ({
     'Computed dip (dB)',
     'Measured loaded Q',
     'Computed loaded Q',
+    'Earlier board (revision)',
   ],
   rows: points.map(
-    ({ fileName, measurement: { conditions }, gap, meaning, frequency, shape, prediction }) => [
+    ({ fileName, measurement: { conditions }, gap, meaning, frequency, shape, prediction, board }) => [
       fileName,
       conditions.sample || null,
       conditions.temperature_c,
@@ -41,6 +42,7 @@ const comparisonTable = ({ points }: Measured): DataTable => ({
       prediction.shape?.level ?? null,
       shape?.qLoaded ?? null,
       prediction.shape?.qLoaded ?? null,
+      board.revision,
     ],
   ),
 });
@@ -48,15 +50,16 @@ const comparisonTable = ({ points }: Measured): DataTable => ({
 const traceTable = (traces: readonly MeasuredTrace[]): DataTable => ({
   name: 'Measured traces',
   header: ['File', 'Gap (mm)', 'Reference (Ω)', 'Frequency (MHz)', 'S11 (dB)', 'S11 phase (deg)'],
-  rows: traces.flatMap(({ fileName, gap, trace: { frequencies, magnitude, s11, reference } }) =>
-    Array.from(frequencies, (frequency, i) => [
-      fileName,
-      gapCell(gap),
-      reference,
-      mhz(frequency),
-      toDecibels(magnitude[i]),
-      s11 && (Math.atan2(s11.im[i], s11.re[i]) * 180) / Math.PI,
-    ]),
+  rows: traces.flatMap(
+    ({ measurement: { fileName }, gap, trace: { frequencies, magnitude, s11, reference } }) =>
+      Array.from(frequencies, (frequency, i) => [
+        fileName,
+        gapCell(gap),
+        reference,
+        mhz(frequency),
+        toDecibels(magnitude[i]),
+        s11 && (Math.atan2(s11.im[i], s11.re[i]) * 180) / Math.PI,
+      ]),
   ),
 });
 
@@ -70,7 +73,7 @@ export function measuredTables(measured: Measured): { tables: DataTable[]; warni
       kept.push(each);
       rows += length;
     } else {
-      const message = `The samples of ${each.fileName} are left out: the workbook holds at most ${MOST_TRACE_ROWS} measured samples.`;
+      const message = `The samples of ${each.measurement.fileName} are left out: the workbook holds at most ${MOST_TRACE_ROWS} measured samples.`;
       warnings.push({ code: 'trace-left-out', message });
     }
   }

@@ -6,6 +6,7 @@ import { formatPercent } from '../../../src-shared/studies/wording.ts';
 import { boardWarnings, layOutBoard } from '../artwork/board.ts';
 import { allWarnings, findingsOf, type Findings } from '../findings.ts';
 import type { Exported, Paper, Settings } from '../formats.ts';
+import { isOfThisBoard } from '../measured.ts';
 import { defaultSpan } from '../solver.ts';
 import { identityOf, type Identity, type Source } from '../source.ts';
 import { counted, oneLine } from '../text.ts';
@@ -36,9 +37,7 @@ function caveat({ solver, yieldReport }: Findings, warningCount: number): string
   return [
     `Computed for the nominal design by the ${solver.antenna.model} model.`,
     yieldReport ? `With its tolerances the yield is ${formatPercent(yieldReport.yield)}.` : '',
-    warningCount > 0
-      ? `There ${warningCount === 1 ? 'is' : 'are'} ${counted(warningCount, 'warning')} below.`
-      : '',
+    warningCount > 0 ? `${counted(warningCount, 'warning')} below.` : '',
   ]
     .filter(Boolean)
     .join(' ');
@@ -73,7 +72,7 @@ export async function designSheet(
     settings.span ?? defaultSpan(solver),
   );
   const traces = drawnTraces(measured, solver, unit);
-  const atOwnGap = traces.filter(({ gap }) => gap === antenna.design.gap);
+  const atOwnGap = traces.filter(isOfThisBoard).filter(({ gap }) => gap === antenna.design.gap);
 
   const identity = identityOf(source);
   const pdf = new Pdf({
@@ -92,7 +91,7 @@ export async function designSheet(
   ];
   const evidence = [
     ...responseCharts(column, solver, response, atOwnGap),
-    ...gapChart(column, solver, overGap, measured.points, unit),
+    ...gapChart(column, solver, overGap, measured.points.filter(isOfThisBoard), unit),
     ...measurementSection(column, solver, measured, traces, unit),
     ...(calibration ? calibrationSection(column, calibration, unit) : []),
     ...(yieldReport ? yieldSection(column, yieldReport, unit) : []),

@@ -35,7 +35,7 @@ export function drawnTraces(
     .map((each, i) => {
       const { reference } = each.trace;
       const ohms = reference === target.portImpedance ? '' : ` in ${reference} Ω`;
-      const name = `${formatParameter(PARAMETERS.gap, each.gap, unit)}${ohms}: ${each.fileName}`;
+      const name = `${formatParameter(PARAMETERS.gap, each.gap, unit)}${ohms}: ${each.measurement.fileName}`;
       return { ...each, name, colour: TRACE_COLOURS[i], mark: 'thin' };
     });
 }
@@ -47,10 +47,10 @@ function spanOf(points: readonly ComparedPoint[], { analysis }: Solver): Band {
   return { low: Math.min(...dips) * (1 - margin), high: Math.max(...dips) * (1 + margin) };
 }
 
-function computedLevels({ antenna }: Solver, { gap, trace }: MeasuredTrace, span: Band): Point[] {
+function computedLevels({ antenna }: Solver, { board, gap, trace }: MeasuredTrace, span: Band): Point[] {
   const { result } = attempt(() => {
-    const moved =
-      gap === antenna.design.gap ? antenna : new Antenna(checkDesign({ ...antenna.design, gap }), antenna);
+    const isSolved = board.revision === null && gap === antenna.design.gap;
+    const moved = isSolved ? antenna : new Antenna(checkDesign({ ...board.design, gap }), board);
     return drawnResponse(moved, CURVE_POINTS, trace.reference, span);
   });
   if (!result) return [];
@@ -67,12 +67,12 @@ export function measuredChart(
   measured: Measured,
   traces: readonly DrawnTrace[],
 ): Block[] {
-  const dipsOf = ({ fileName, gap }: MeasuredTrace): ComparedPoint[] =>
-    measured.points.filter((point) => point.fileName === fileName && point.gap === gap);
+  const dipsOf = ({ measurement }: MeasuredTrace): ComparedPoint[] =>
+    measured.points.filter((point) => point.measurement === measurement);
   const dips = traces.flatMap(dipsOf);
   if (dips.length === 0) return [];
   const span = spanOf(dips, solver);
-  const isSlow = solver.antenna.model === 'fem';
+  const isSlow = traces.some(({ board }) => board.model === 'fem');
   const computed: Look = {
     name: isSlow ? 'Computed dip' : 'Computed',
     colour: INK.muted,

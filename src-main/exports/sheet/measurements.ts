@@ -20,7 +20,7 @@ import { figures, table } from './table.ts';
 /** Of a longer table of resonances, the sheet lists the row with the largest error. The workbook has all. */
 const MOST_ROWS_OF_A_FILE = 12;
 
-function fileLabel({ fileName, meaning, measurement: { conditions } }: ComparedPoint): string {
+function fileLabel({ fileName, meaning, board, measurement: { conditions } }: ComparedPoint): string {
   const { sample, temperature_c, date } = conditions;
   const details = [
     meaning === 'dip' ? '' : meaning,
@@ -28,7 +28,7 @@ function fileLabel({ fileName, meaning, measurement: { conditions } }: ComparedP
     temperature_c === null ? '' : `${temperature_c} °C`,
     date,
   ];
-  return oneLine([fileName, ...details.filter(Boolean)].join(', '));
+  return oneLine([fileName, ...details.filter(Boolean)].join(', ')) + (board.revision === null ? '' : ' *');
 }
 
 function pointRow(point: ComparedPoint, label: string, unit: LengthUnit): string[] {
@@ -53,8 +53,8 @@ function pointRow(point: ComparedPoint, label: string, unit: LengthUnit): string
 
 function pointRows(points: readonly ComparedPoint[], unit: LengthUnit): string[][] {
   const size = ({ prediction }: ComparedPoint): number => Math.abs(prediction.error ?? 0);
-  return [...new Set(points.map(({ source }) => source))].flatMap((source) => {
-    const own = points.filter((point) => point.source === source);
+  return [...new Set(points.map(({ measurement }) => measurement))].flatMap((measurement) => {
+    const own = points.filter((point) => point.measurement === measurement);
     if (own.length <= MOST_ROWS_OF_A_FILE)
       return own.map((point, i) => pointRow(point, i === 0 ? fileLabel(point) : '', unit));
     const worst = own.reduce((a, b) => (size(b) > size(a) ? b : a));
@@ -81,13 +81,22 @@ export function measurementSection(
     figures('Dip / dB\nmeas. / comp.', 1.4),
     figures('Loaded Q\nmeas. / comp.', 1.25),
   ];
-  const errors = summary
-    ? `Over ${counted(points.filter(({ prediction }) => prediction.reason === null).length, 'point')} the error is ${formatError(summary.mean)} on average, ${formatResidual('table', summary.rms)} rms and ${formatError(summary.worst)} at worst. `
-    : '';
+  const earlier = [...new Set(points.flatMap(({ board }) => board.revision ?? []))].map(
+    (name) => `“${oneLine(name)}”`,
+  );
+  const errors =
+    summary && points.length > 1
+      ? `Over ${counted(points.filter(({ prediction }) => prediction.reason === null).length, 'point')} the error is ${formatError(summary.mean)} on average, ${formatResidual('table', summary.rms)} rms and ${formatError(summary.worst)} at worst. `
+      : '';
   return [
     column.heading('Measurements'),
     ...measuredChart(column, solver, measured, traces),
     ...spaced(4, table(column, columns, pointRows(points, unit))),
+    ...(earlier.length > 0
+      ? column.paragraph(
+          `* Of an earlier board with other dimensions, and compared with that board: revision ${earlier.join(' or ')}.`,
+        )
+      : []),
     ...column.footnote(
       `${errors}Error is computed − measured; a dip is compared with the match at the same gap. The table’s dips are without the cable’s loss. Traces are drawn as measured, or at the reference plane set for them.`,
     ),

@@ -76,7 +76,7 @@ function predict(model: ComparedModel, predictor: Predictor, point: MeasuredPoin
     : { frequency: null, error: null, shape: null, reason };
 }
 
-function summarise(predictions: readonly Prediction[]): ModelErrors['summary'] {
+export function summarise(predictions: readonly Prediction[]): ModelErrors['summary'] {
   const errors = predictions.flatMap(({ error }) => error ?? []);
   if (errors.length === 0) return null;
   return {

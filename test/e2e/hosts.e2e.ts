@@ -1,10 +1,11 @@
 import Database from 'better-sqlite3';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { isRunning } from './hosts.ts';
+import { hostKind, isRunning } from './hosts.ts';
 import { scenario } from './scenario.ts';
 import { enter, field, figure, saved } from './workbench.ts';
 
@@ -41,7 +42,7 @@ scenario('killed solvers are replaced, the user is told, and editing goes on', a
   const before = await figure(page, 'Resonance');
   const killed = app.solvers();
   expect(killed.length).toBeGreaterThanOrEqual(2);
-  killed.forEach((pid) => process.kill(pid, 'SIGKILL'));
+  spawnSync('kill', ['-KILL', ...killed.map(String)]);
   await page.getByText('A solver process stopped unexpectedly').waitFor();
 
   await enter(page, 'Patch radius', '11');
@@ -57,6 +58,24 @@ scenario('what was shown as saved is there after a kill, and no solver outlives 
   await app.restart({ kill: true });
   expect(await field(app.page, 'Gap').inputValue()).toBe('7.25');
   await expect.poll(() => solvers.filter(isRunning)).toEqual([]);
+});
+
+// A limit on the size of files stands for a full disk. Node survives one, and Electron does not.
+const canLimitFiles = process.platform === 'linux' && hostKind() === 'Chromium';
+
+scenario.runIf(canLimitFiles)('a failed write is shown, and saved later', async ({ app }) => {
+  const limitFileSize = (bytes: string) =>
+    execFileSync('prlimit', [`--pid=${app.host.process.pid}`, `--fsize=${bytes}:`]);
+  await expect.poll(() => figure(app.page, 'Resonance')).toMatch(/\d/);
+  await saved(app.page);
+  limitFileSize('1');
+  await enter(app.page, 'Gap', '6.5');
+  await app.page.getByText('The library could not be written').waitFor();
+  await app.page.getByRole('banner').getByText('Not saved').waitFor();
+  limitFileSize('unlimited');
+  await saved(app.page);
+  await app.restart({ kill: true });
+  expect(await field(app.page, 'Gap').inputValue()).toBe('6.5');
 });
 
 scenario('a library from a newer Roundel is explained, and left as it is', async ({ app }) => {

@@ -1,6 +1,6 @@
 import { formatNumber, type Decibels } from '../design/units.ts';
 
-const withMinusSign = (text: string): string => text.replace(/^-/, '−');
+const withMinusSign = (text: string): string => text.replace(/^-/, Number(text) === 0 ? '' : '−');
 
 export const formatLevel = (level: Decibels): string => `${withMinusSign(level.toFixed(1))} dB`;
 

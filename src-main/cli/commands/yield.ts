@@ -13,6 +13,7 @@ import {
 } from '../../../src-shared/studies/yield/request.ts';
 import {
   DISTRIBUTIONS,
+  isWorthTaking,
   type Distribution,
   type YieldReport,
 } from '../../../src-shared/studies/yield/yield-report.ts';
@@ -60,8 +61,8 @@ async function centring(
 ): Promise<Report> {
   const found = await withProgress(terminal, 'Centring', (report) => centreDesign(request, report));
   const tried = await simulate(terminal, { ...request, design: found }, options);
-  const isWorse = tried.yield < before.yield;
-  const [design, after] = isWorse ? [request.design, before] : [found, tried];
+  const isKept = !isWorthTaking(before, tried);
+  const [design, after] = isKept ? [request.design, before] : [found, tried];
   await saveDesign(options.out, design);
   const kept = { code: 'no-gain', message: 'Centring found no higher yield, so the design is kept.' };
   const news = after.warnings.filter(({ code }) => !before.warnings.some((known) => known.code === code));
@@ -75,7 +76,7 @@ async function centring(
       ],
       'lrrl',
     ),
-    warnings: isWorse
+    warnings: isKept
       ? [kept]
       : news.map(({ code, message }) => ({ code, message: `After centring: ${message}` })),
   };

@@ -2,6 +2,7 @@
   import { toDesign } from '../../../src-shared/design/design-file.ts';
   import { fromSi, type Metres } from '../../../src-shared/design/units.ts';
   import { formatPercent } from '../../../src-shared/studies/wording.ts';
+  import { isWorthTaking } from '../../../src-shared/studies/yield/yield-report.ts';
   import { app } from '../../state/app.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
@@ -36,7 +37,7 @@
   {#snippet actions()}
     {#if study.isCentred}
       <Badge tone="good">Applied</Badge>
-    {:else if after.report.yield < before.report.yield}
+    {:else if !isWorthTaking(before.report, after.report)}
       <Badge>No gain: keep the design</Badge>
     {:else}
       <Button onclick={() => study.applyCentring()}>Apply to design</Button>

@@ -40,7 +40,7 @@ export function whyNoMatch({ trial, scan }: Optimum, { portImpedance }: Requirem
   const cause =
     available > portImpedance
       ? `the pin's own reactance, about ${ohms(pin.im)}, is more than the patch's resonance can cancel at that resistance`
-      : `the patch is so heavily loaded, by radiation or by loss, that even its edge offers only about ${ohms(available)}`;
+      : 'the patch is so heavily loaded, by radiation or by loss, that even its edge offers too little resistance';
   const impedance = `${formatNumber(best.re, 3)} ${best.im < 0 ? '−' : '+'} j${ohms(Math.abs(best.im))}`;
   return `No radius and feed offset match ${ohms(portImpedance)}: ${cause}. The best that can be had is ${impedance}, ${formatLevel(toDecibels(scan.worst.magnitude))}.`;
 }

@@ -81,3 +81,7 @@ export type Sensitivity = z.infer<typeof sensitivity>;
 export type Corner = z.infer<typeof corner>;
 export type ToleranceStudy = z.infer<typeof toleranceStudySchema>;
 export type YieldReport = z.infer<typeof yieldReportSchema>;
+
+/** Whether to take a centred design. At an equal yield it has more margin, unless no board passes at all. */
+export const isWorthTaking = (before: YieldReport, after: YieldReport): boolean =>
+  after.yield > 0 && after.yield >= before.yield;

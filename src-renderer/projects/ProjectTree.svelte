@@ -68,7 +68,8 @@
   function onkeydown(event: KeyboardEvent, row: TreeRow): void {
     const at = rows.indexOf(row);
     // The tree goes with the last project.
-    const remove = (): Promise<unknown> => removeRow(row).then(() => list?.isConnected && focusRow(at));
+    const remove = (): Promise<void> =>
+      removeRow(row).then(() => (list?.isConnected ? focusRow(at) : undefined));
     const action = {
       ArrowDown: () => focusRow(at + 1),
       ArrowUp: () => focusRow(at - 1),

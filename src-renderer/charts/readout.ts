@@ -66,10 +66,11 @@ function layOut(rows: readonly { heading: string; values: readonly MarkedValue[]
   return words;
 }
 
-/** The corner that hides the fewest of `points`. */
-function clearestCorner(width: number, height: number, points: readonly Point[], area: Box): Point {
+/** The place along either side of the plot that hides the fewest of `points`. */
+function clearestPlace(width: number, height: number, points: readonly Point[], area: Box): Point {
   const inset = (room: number): number[] => [PADDING, Math.max(PADDING, room - PADDING)];
-  const corners = inset(area.height - height).flatMap((down) =>
+  const [top, bottom] = inset(area.height - height);
+  const corners = [top, bottom, (top + bottom) / 2].flatMap((down) =>
     inset(area.width - width).map((across) => ({ x: area.left + across, y: area.top + down })),
   );
   const hidden = corners.map(
@@ -81,7 +82,7 @@ function clearestCorner(width: number, height: number, points: readonly Point[],
   return corners[hidden.indexOf(Math.min(...hidden))];
 }
 
-/** Draws the markers, and their values in a corner of the plot. */
+/** Draws the markers, and their values at a side of the plot. */
 export function paintMarkers(figure: Figure, markers: readonly NamedMarker[], frame: Frame): void {
   if (markers.length === 0) return;
   const { context, theme } = frame;
@@ -92,7 +93,7 @@ export function paintMarkers(figure: Figure, markers: readonly NamedMarker[], fr
   );
   const width = Math.max(...words.map((word) => word.x + word.width)) + 2 * PADDING;
   const height = Math.max(...words.map((word) => word.y)) + theme.lineHeight + PADDING;
-  const corner = clearestCorner(
+  const corner = clearestPlace(
     width,
     height,
     (figure.landmarks?.(frame) ?? []).map(frame.toPixel),

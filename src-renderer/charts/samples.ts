@@ -1,3 +1,4 @@
+import { clamp } from '../../src-shared/numerics/grid.ts';
 import { NO_EXTENT, valueAt, type Scale } from './scale.ts';
 import type { Range, Values } from './types.ts';
 
@@ -59,7 +60,7 @@ export function indexOfLeast(cost: (index: number) => number, from: number, to: 
 }
 
 /** Appends the indices of the lowest, the highest and the first missing value in [from, to), in order. */
-export function keepExtremes(y: Values, from: number, to: number, kept: number[]): void {
+function keepExtremes(y: Values, from: number, to: number, kept: number[]): void {
   let lowest = -1;
   let highest = -1;
   let missing = -1;
@@ -98,5 +99,33 @@ export function thinLine(x: Values, y: Values, scale: Scale, columns: number): n
     kept.push(last - 1);
   }
   if (last < x.length) kept.push(last);
+  return kept;
+}
+
+/**
+ * The indices in [from, to) worth drawing of a curve that may loop: each lies a step from the one before. The step
+ * starts at `finest` and doubles until at most `most` are left. All beyond one side of the box counts as its edge.
+ */
+export function thinCurve(
+  curve: { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> },
+  [from, to]: readonly [number, number],
+  box: { readonly x: Range; readonly y: Range },
+  finest: number,
+  most: number,
+): number[] {
+  const kept: number[] = [];
+  let [lastX, lastY] = [Infinity, Infinity];
+  for (let i = from; i < to; i++) {
+    const x = clamp(curve.x[i], box.x.min, box.x.max);
+    const y = clamp(curve.y[i], box.y.min, box.y.max);
+    const distance = Math.abs(x - lastX) + Math.abs(y - lastY);
+    if (distance < finest && i < to - 1) continue;
+    // A long stride starts from the sample before it, which may be out of sight.
+    if (distance > 2 * finest && i > from && kept.at(-1) !== i - 1) kept.push(i - 1);
+    if (kept.push(i) > most && finest < box.x.max - box.x.min + box.y.max - box.y.min)
+      return thinCurve(curve, [from, to], box, 2 * finest, most);
+    lastX = x;
+    lastY = y;
+  }
   return kept;
 }

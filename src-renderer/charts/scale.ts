@@ -43,6 +43,10 @@ export const zoomed = (scale: Scale, factor: number, anchor = 0.5): Scale =>
 
 export const panned = (scale: Scale, fraction: number): Scale => partOf(scale, fraction, 1 + fraction);
 
+/** The same width, moved up where it reached below zero. */
+export const aboveZero = (scale: Scale): Scale =>
+  scale.min < 0 ? { ...scale, min: 0, max: scale.max - scale.min } : scale;
+
 /** A thousandth of the scale's width around `value`. */
 export const resolutionAt = (scale: Scale, value: number): number =>
   (scale.log ? Math.abs(value) : scale.max - scale.min) / 1000;

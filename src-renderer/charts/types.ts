@@ -25,6 +25,8 @@ export interface Axis {
   readonly include?: readonly number[];
   /** How far a scale follows the data, and no further. */
   readonly within?: Partial<Range>;
+  /** Zooming and panning stop at zero, as for a frequency. */
+  readonly positive?: boolean;
   /** The values take either sign, so no logarithmic scale is offered. */
   readonly signed?: boolean;
   /** Names for the values 0, 1, 2…, as on a tornado chart. A vertical axis lists them from the top. */

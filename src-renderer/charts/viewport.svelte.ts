@@ -1,6 +1,6 @@
 import type { AxisName, Figure, Frame, ScaleSettings } from './figure.ts';
 import { rememberedScale } from './memory.ts';
-import { fractionOf, panned, partOf, zoomed, type Scale, type ScaleSetting } from './scale.ts';
+import { aboveZero, fractionOf, panned, partOf, zoomed, type Scale, type ScaleSetting } from './scale.ts';
 import type { Point } from './types.ts';
 
 export type Direction = 'x' | 'y';
@@ -80,7 +80,8 @@ export class Viewport {
     move: (scale: Scale, axis: Direction) => Scale,
   ): void {
     for (const axis of this.#chart().figure.equalAspect ? (['x', 'y'] as const) : directions) {
-      this.set(axis, move(frame[axis], axis));
+      const moved = move(frame[axis], axis);
+      this.set(axis, this.#chart().figure.axes[axis].positive ? aboveZero(moved) : moved);
     }
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { extentOf, interpolate, thinLine } from '../../src-renderer/charts/samples.ts';
+import { extentOf, interpolate, thinCurve, thinLine } from '../../src-renderer/charts/samples.ts';
 import { linspace } from '../../src-shared/numerics/grid.ts';
 
 const scale = (min, max) => ({ min, max, log: false });
@@ -44,4 +44,18 @@ test('a marker reads between samples, but never beyond the ends or across a brea
 test('an extent leaves out what cannot be drawn', () => {
   expect(extentOf([3, null, Infinity, -2, NaN, -Infinity])).toEqual({ min: -2, max: 3 });
   expect(extentOf([3, 0, -2, 1], 0)).toEqual({ min: 1, max: 3 });
+});
+
+test('a narrow loop in a long trace is drawn round, and noise within a bound', () => {
+  const count = 100_001;
+  const box = { x: { min: -1, max: 1 }, y: { min: -1, max: 1 } };
+  // All but a hundredth of the samples crowd into one place, as they do far from a resonance.
+  const angles = new Float64Array(count).map((_, i) => 2 * Math.atan((i - count / 2) / 200));
+  const kept = thinCurve({ x: angles.map(Math.cos), y: angles.map(Math.sin) }, [0, count], box, 0.01, 5000);
+  expect([kept[0], kept.at(-1)]).toEqual([0, count - 1]);
+  expect(Math.max(...kept.slice(1).map((index, i) => angles[index] - angles[kept[i]]))).toBeLessThan(0.021);
+  const noise = angles.map((_, i) => 0.1 * Math.sin(i * i));
+  expect(
+    thinCurve({ x: angles.map(Math.cos), y: noise }, [0, count], box, 0.01, 5000).length,
+  ).toBeLessThanOrEqual(5000);
 });

@@ -3,7 +3,7 @@ import { axisTitle, formatOnAxis, niceStep, unitOf } from '../axis.ts';
 import type { Column, Figure, Frame, MarkedValue, Marker, Scales, ScaleSettings } from '../figure.ts';
 import { extentOf, indexOfLeast, indicesWithin, interpolate, sampleAt, unionOf } from '../samples.ts';
 import { fractionOf, resolutionAt, resolveScale, valueAt, type Scale } from '../scale.ts';
-import type { Axis, Coloured, Guide, Range, Series, Values } from '../types.ts';
+import type { Axis, Coloured, Guide, Point, Range, Series, Values } from '../types.ts';
 import { labelGuides, paintGuides } from './guides.ts';
 import { datasetOf, isDiscrete, paintFill, pitchOf, pointAt, visiblePoints } from './series.ts';
 
@@ -11,6 +11,9 @@ import { datasetOf, isDiscrete, paintFill, pitchOf, pointAt, visiblePoints } fro
 const SNAP = 6;
 /** Key presses that take a marker across the plot. */
 const STEPS = 200;
+const EDGE_MARGIN = 0.02;
+/** To the readout, covering the bottom of a dip is as bad as covering this many other points. */
+const DIP_WEIGHT = 30;
 
 export interface Graph {
   readonly x: Axis;
@@ -50,7 +53,15 @@ const isWithin = ({ min, max }: Range, value: number): boolean => value >= min &
 function scalesOf({ x, y, series }: Graph, settings: ScaleSettings): Scales {
   const width = unionOf(series.map((one) => horizontalExtent(one, floorOf(settings.x))));
   const across = resolveScale(x, width, settings.x ?? {}, series.every(isDiscrete));
-  const height = unionOf(series.map((one) => verticalExtent(one, across, floorOf(settings.y))));
+  const extents = series.map((one) => verticalExtent(one, across, floorOf(settings.y)));
+  const all = unionOf(extents);
+  // A point or a level line would be lost on the plot's edge.
+  const margin = settings.y?.log ? 0 : EDGE_MARGIN * Math.max(0, all.max - all.min);
+  const height = unionOf(
+    extents.map(({ min, max }, i) =>
+      series[i].style === 'points' || min === max ? { min: min - margin, max: max + margin } : { min, max },
+    ),
+  );
   return { x: across, y: resolveScale(y, height, settings.y ?? {}, true) };
 }
 
@@ -124,7 +135,12 @@ export function graphFigure(graph: Graph): Figure {
       for (const one of series) paintFill(one, frame);
     },
     annotate: (frame) => labelGuides(guides, frame),
-    landmarks: (scales) => series.flatMap((one) => visiblePoints(one, scales, 60)),
+    landmarks: (scales) =>
+      series.flatMap((one) => {
+        const points = visiblePoints(one, scales, 60);
+        const lowest = indexOfLeast((i) => points[i].y, 0, points.length);
+        return lowest < 0 ? points : [...points, ...Array<Point>(DIP_WEIGHT).fill(points[lowest])];
+      }),
     markerAt(pixel, frame) {
       const at = frame.toValue(pixel)[along];
       const places = stops(frame[along]);

@@ -51,8 +51,11 @@ export function datasetOf(
   if (style === 'envelope' || style === 'bars' || style === 'rows') return [];
   const colour = theme.colour(series.colour, series.stale ? STALE_OPACITY : 1);
   const drawable = (y: number): boolean => Number.isFinite(y) && (y > 0 || !scales.y.log);
+  // Unless told that a line is thinned already, chart.js snaps it to whole pixels, which puts kinks in it.
+  const thinned = { _decimated: true };
   return [
     {
+      ...thinned,
       data: visiblePoints(series, scales, width).map(({ x, y }) => ({
         x: x / unit.x,
         y: drawable(y) ? y / unit.y : NaN,

@@ -9,9 +9,9 @@ import {
 import { complex, complexAt, type Complex } from '../../../src-shared/numerics/complex.ts';
 import { clamp } from '../../../src-shared/numerics/grid.ts';
 import { formatOnAxis, withMinusSign } from '../axis.ts';
-import type { Column, Figure, Frame } from '../figure.ts';
+import type { Column, Figure, Frame, Scales } from '../figure.ts';
 import { dot, label, POINT_RADIUS, STALE_OPACITY, stroke, STROKES, tracePath } from '../paint.ts';
-import { indexOfLeast, indicesWithin, interpolate, keepExtremes } from '../samples.ts';
+import { indexOfLeast, indicesWithin, interpolate, thinCurve } from '../samples.ts';
 import { NO_EXTENT, resolveScale } from '../scale.ts';
 import type { Axis, Coloured, Point, SmithTrace } from '../types.ts';
 import { asPoint, paintSmithGrid, rimRadius } from './smith-grid.ts';
@@ -21,8 +21,9 @@ const REACH = 1.22;
 const RE: Axis = { label: 'Re Γ', min: -REACH, max: REACH };
 const IM: Axis = { label: 'Im Γ', min: -REACH, max: REACH };
 const FREQUENCY: Axis = { label: 'Frequency', unit: 'MHz' };
-/** A longer trace is cut into this many runs, and each is drawn through its outermost samples. */
-const RUNS = 600;
+/** A trace is drawn in steps of this share of the plot's height, or longer ones if it would need too many. */
+const FINEST_STEP = 1 / 400;
+const MOST_POINTS = 5000;
 const EVERYTHING: Band = { low: 0, high: Infinity };
 
 export interface Smith {
@@ -50,16 +51,15 @@ const reflectionAt = ({ frequencies, s11 }: SmithTrace, frequency: number): Comp
   complex(interpolate(frequencies, s11.re, frequency), interpolate(frequencies, s11.im, frequency));
 
 /** The trace from one end of `band` to the other. */
-function locus(trace: SmithTrace, band: Band, runs: number): Point[] {
-  const [from, to] = within(trace, band);
-  const run = Math.ceil((to - from) / runs);
-  const indices: number[] = [];
-  for (let start = from; start < to; start += run) {
-    const outermost: number[] = [];
-    for (const part of [trace.s11.re, trace.s11.im])
-      keepExtremes(part, start, Math.min(to, start + run), outermost);
-    indices.push(...new Set(outermost.sort((a, b) => a - b)));
-  }
+function locus(trace: SmithTrace, band: Band, scales: Scales, most = MOST_POINTS): Point[] {
+  const curve = { x: trace.s11.re, y: trace.s11.im };
+  const indices = thinCurve(
+    curve,
+    within(trace, band),
+    scales,
+    FINEST_STEP * (scales.y.max - scales.y.min),
+    most,
+  );
   const [first, last] = [band.low, band.high].map((end) =>
     trace.style === 'points' ? [] : [reflectionAt(trace, end)],
   );
@@ -69,7 +69,7 @@ function locus(trace: SmithTrace, band: Band, runs: number): Point[] {
 function paintTrace(trace: Coloured<SmithTrace>, span: Band, frame: Frame): void {
   const { context, theme } = frame;
   const colour = theme.colour(trace.colour, trace.stale ? STALE_OPACITY : 1);
-  const points = locus(trace, span, RUNS);
+  const points = locus(trace, span, frame);
   if (trace.style === 'points' || trace.frequencies.length === 1) {
     for (const point of points) dot(context, frame.toPixel(point), POINT_RADIUS / 2, colour);
     return;
@@ -91,7 +91,7 @@ function paintTarget({ traces: [first], band, limit }: Smith, frame: Frame): voi
   }
   if (band && first) {
     context.lineCap = 'round';
-    tracePath(frame, locus(first, band, RUNS));
+    tracePath(frame, locus(first, band, frame));
     stroke(context, theme.colour('pass', 0.3), 8);
     context.lineCap = 'butt';
   }
@@ -142,7 +142,7 @@ export function smithFigure(smith: Smith): Figure {
       paintTarget(smith, frame);
       for (const trace of [...traces].reverse()) paintTrace(trace, span, frame);
     },
-    landmarks: () => traces.flatMap((trace) => locus(trace, span, 40)),
+    landmarks: (scales) => traces.flatMap((trace) => locus(trace, span, scales, 150)),
     markerAt(pixel, frame) {
       const target = frame.toValue(pixel);
       return best(traces, ({ x, y }) => (x - target.x) ** 2 + (y - target.y) ** 2);

@@ -92,31 +92,33 @@
       {#snippet actions()}<Button onclick={() => map.retry()}>Try again</Button>{/snippet}
     </Callout>
   {/if}
-  <Panel grow flush>
-    <ColourMap
-      id="field/{part.value}"
-      title="Ez under the patch"
-      note={map.value && `at ${formatFrequency(map.value.frequency)}, for 1 A in the pin`}
-      x={{ label: 'x', unit: app.lengthUnit }}
-      y={{ label: 'y', unit: app.lengthUnit }}
-      value={{
-        label: PARTS[part.value].label,
-        unit: { symbol: 'kV/m', size: 1e3 },
-        signed: part.value !== 'magnitude',
-      }}
-      scale={part.value === 'magnitude' ? 'sequential' : 'diverging'}
-      field={map.value && scalarField(map.value, part.value)}
-      outlines={map.input && outlinesOf(toDesign(map.input.design))}
-      warnings={map.value?.warnings.map(({ message }) => message)}
-      stale={map.stale || source?.stale}
-      placeholder={frequency === null
-        ? 'This design has no such frequency. Choose another, or type one.'
-        : map.error
-          ? 'No result'
-          : 'Solving…'}
-      equalAspect
-    />
-  </Panel>
+  <div class="patch stack">
+    <Panel grow flush>
+      <ColourMap
+        id="field/{part.value}"
+        title="Ez under the patch"
+        note={map.value && `at ${formatFrequency(map.value.frequency)}, for 1 A in the pin`}
+        x={{ label: 'x', unit: app.lengthUnit }}
+        y={{ label: 'y', unit: app.lengthUnit }}
+        value={{
+          label: PARTS[part.value].label,
+          unit: { symbol: 'kV/m', size: 1e3 },
+          signed: part.value !== 'magnitude',
+        }}
+        scale={part.value === 'magnitude' ? 'sequential' : 'diverging'}
+        field={map.value && scalarField(map.value, part.value)}
+        outlines={map.input && outlinesOf(toDesign(map.input.design))}
+        warnings={map.value?.warnings.map(({ message }) => message)}
+        stale={map.stale || source?.stale}
+        placeholder={frequency === null
+          ? 'This design has no such frequency. Choose another, or type one.'
+          : map.error
+            ? 'No result'
+            : 'Solving…'}
+        equalAspect
+      />
+    </Panel>
+  </div>
   <Panel grow flush>
     <SectionField
       design={(source?.input ?? app.solveInput).design}
@@ -126,3 +128,9 @@
     />
   </Panel>
 </View>
+
+<style>
+  .patch {
+    flex: 1 0 26rem;
+  }
+</style>

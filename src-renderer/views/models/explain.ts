@@ -1,5 +1,5 @@
 import { formatNumber, type Hertz } from '../../../src-shared/design/units.ts';
-import type { ModelComparison } from '../../../src-shared/studies/compare-models.ts';
+import type { ModelComparison, ModelOutcome } from '../../../src-shared/studies/compare-models.ts';
 import type { Model } from '../../../src-shared/walls/wall.ts';
 import { fixed, megahertz } from '../../ui/format.ts';
 
@@ -27,7 +27,7 @@ const shiftOf = (from?: Hertz, to?: Hertz): string | null =>
 
 /** Why the models differ on this very design, in the order in which each drops an approximation of the one before. */
 export function explain({ models, formula }: ModelComparison, radius: number): Step[] {
-  const outcome = (model: Model) => models.find((each) => each.model === model);
+  const outcome = (model: Model): ModelOutcome | undefined => models.find((each) => each.model === model);
   const resonance = (model: Model): Hertz | undefined => outcome(model)?.analysis?.resonance;
   const [unseenByCavity = [], unseenBySpectral = []] = (['cavity', 'spectral'] as const).map(
     (model) => outcome(model)?.ignoredParts,

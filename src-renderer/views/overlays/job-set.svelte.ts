@@ -84,10 +84,12 @@ export class JobSet<Name extends JobName> {
 
   #add(key: string): Entry<Name> {
     const entry: Entry<Name> = {
-      job: new Newest<JobRequest<Name>, JobOutput<Name>>(async ({ input, lane, slow }, progress) => {
-        if (slow) await heldStill();
-        progress.signal.throwIfAborted();
-        return api.runJob(this.#name, input, { ...progress, lane });
+      job: new Newest<JobRequest<Name>, JobOutput<Name>>(({ input, lane, slow }, progress) => {
+        const run = (): Promise<JobOutput<Name>> => {
+          progress.signal.throwIfAborted();
+          return api.runJob(this.#name, input, { ...progress, lane });
+        };
+        return slow ? heldStill().then(run) : run();
       }),
     };
     this.#entries.set(key, entry);

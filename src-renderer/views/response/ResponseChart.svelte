@@ -33,6 +33,7 @@
   const x: Axis = $derived({
     label: 'Frequency',
     unit: 'MHz',
+    positive: true,
     min: traces.span?.low,
     max: traces.span?.high,
   });

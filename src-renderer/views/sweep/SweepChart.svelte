@@ -34,7 +34,7 @@
     {link}
     title="{result.label} over {name}"
     note={result.note}
-    x={{ label: parameter.label, unit, ...automatic }}
+    x={{ label: parameter.label, unit, positive: true, ...automatic }}
     y={axisOf(result, app.lengthUnit)}
     series={sweep.series}
     {guides}

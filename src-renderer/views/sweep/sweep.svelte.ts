@@ -39,9 +39,7 @@ export class Sweep {
   readonly #pointSets = $derived(
     this.#overGap ? this.settings.measured.sets.filter(({ meaning }) => meaning === this.result.meaning) : [],
   );
-  readonly #measuredGaps = $derived([
-    ...new Set(this.#pointSets.flatMap(({ points }) => points.map(({ gap }) => gap))),
-  ]);
+  readonly #measuredGaps = $derived(this.#pointSets.flatMap(({ points }) => points.map(({ gap }) => gap)));
 
   readonly automatic = $derived(
     automaticRange(app.design, this.parameter, app.unitOf(this.parameter), {
@@ -104,8 +102,8 @@ export class Sweep {
     ]);
   });
 
-  /** The values at which a plate mode cuts on at the resonance of the model in use. */
-  readonly cutOns = $derived(this.#solved[0].value?.cutOns ?? []);
+  /** The values at which a plate mode cuts on at the resonance of the model in use, once that is solved. */
+  readonly cutOns = $derived(this.#solved.find(({ value }) => value)?.value?.cutOns ?? []);
   readonly solving = $derived(
     this.#range !== undefined && this.#solved.some(({ value, error }) => !value && !error),
   );

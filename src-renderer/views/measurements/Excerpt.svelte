@@ -5,6 +5,9 @@
   let { understood }: { understood: Understanding } = $props();
   const { headers, excerpt, settings } = $derived(understood);
   const isUsed = (index: number): boolean => settings.columns?.includes(index + 1) ?? false;
+  /** Numbered where the user chooses among them. */
+  const nameOf = (header: string, index: number): string =>
+    'columns' in settings ? [index + 1, header].filter(Boolean).join(': ') : header;
 </script>
 
 {#if excerpt.length > 0}
@@ -16,7 +19,7 @@
         <thead>
           <tr>
             {#each headers as header, index (index)}
-              <th scope="col" class={{ used: isUsed(index) }}>{index + 1}{header && `: ${header}`}</th>
+              <th scope="col" class={{ used: isUsed(index) }}>{nameOf(header, index)}</th>
             {/each}
           </tr>
         </thead>

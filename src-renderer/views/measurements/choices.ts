@@ -28,10 +28,10 @@ export const numbered = (labels: readonly string[]): Option<number>[] =>
   }));
 
 /** The lists that bear on a file. */
-export function choicesFor({ settings, blocks, ports, headers }: Understanding): Choice[] {
+export function choicesFor({ settings, blocks, ports }: Understanding): Choice[] {
   // Only a file of columns can hold less than pairs of numbers.
   const formats = VALUE_FORMATS.filter(
-    (format) => headers.length > 0 || (!isScalar(format) && format !== 'ohms'),
+    (format) => 'columns' in settings || (!isScalar(format) && format !== 'ohms'),
   );
   const choices: Choice[] = [
     { name: 'block', label: 'Block', options: numbered(blocks) },

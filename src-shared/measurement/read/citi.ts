@@ -149,6 +149,7 @@ export function readCitiFile(lines: readonly string[], context: ReadContext): Me
   const { rows = [], line, name } = array;
   if (rows.length !== frequencies.length)
     throw lineError(line, `${name} has ${rows.length} values for ${frequencies.length} frequencies`);
+  understood.headers = ['Frequency', name];
   understood.excerpt = rows
     .slice(0, EXCERPT_ROWS)
     .map(({ values }, i) => [frequencies[i], ...values].map(String));

@@ -47,7 +47,8 @@ export function parseOptionLine(line: string): OptionLine {
   return option;
 }
 
-export const withoutComment = (line: string): string => line.split('!', 1)[0].trim();
+export const withoutComment = (line: string): string =>
+  (line.includes('!') ? line.slice(0, line.indexOf('!')) : line).trim();
 
 /** By content; the name only tips the balance for a doubtful option line. Other formats use "#" for comments. */
 export function isTouchstone(lines: readonly string[], fileName: string): boolean {

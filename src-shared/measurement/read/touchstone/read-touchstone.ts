@@ -101,13 +101,17 @@ export function readTouchstone(
   const { ports, points } = network;
   understood.fileType = `Touchstone ${file.version}, ${ports}-port ${parameter} parameters`;
   understood.ports = Array.from({ length: ports }, (_, i) => i + 1);
-  understood.excerpt = points.slice(0, EXCERPT_ROWS).map(({ values }) => values.slice(0, 9).map(String));
 
   const port = context.settle('port', () => 1) - 1;
   if (port >= ports)
     throw new AmbiguousFileError('port', `there is no port ${port + 1}: the file has ${ports}`);
   const unit = context.settle('frequencyUnit', () => file.option.unit ?? 'GHz');
   const toComplex = TO_COMPLEX[formatOf(file, network, context)];
+  const own = 1 + 2 * pairIndex(file.matrix, ports, port, port);
+  understood.headers = ['Frequency', `${parameter}${port + 1}${port + 1}`, ''];
+  understood.excerpt = points
+    .slice(0, EXCERPT_ROWS)
+    .map(({ values }) => [0, own, own + 1].map((at) => String(values[at])));
   context.offer('reference');
   const stated = statedReferences(file, ports, context);
   const commented =

@@ -10,14 +10,19 @@ export interface Notice {
 const SHOWN_MS = 8000;
 const MOST_SHOWN = 5;
 
+const stays = ({ tone }: Notice): boolean => tone === 'bad' || tone === 'warning';
+
 /** Short messages in the window's corner. Warnings and errors stay until they are dismissed. */
 export class Notices {
   shown = $state.raw<readonly Notice[]>([]);
 
   show(message: string, tone: Tone = 'info', action?: Notice['action']): Notice {
     const notice = { message, tone, action };
-    this.shown = [...this.shown.filter((other) => other.message !== message), notice].slice(-MOST_SHOWN);
-    if (tone !== 'bad' && tone !== 'warning') setTimeout(() => this.dismiss(notice), SHOWN_MS);
+    this.shown = [
+      ...this.shown.filter((other) => other.message !== message && (stays(other) || other.action)),
+      notice,
+    ].slice(-MOST_SHOWN);
+    if (!stays(notice)) setTimeout(() => this.dismiss(notice), SHOWN_MS);
     return notice;
   }
 

@@ -87,6 +87,14 @@ function columnsOf({ x, y, series }: Graph): Column[] {
   });
 }
 
+function landmarksOf(series: Series, scales: Scales): Point[] {
+  const points = visiblePoints(series, scales, 60);
+  // A bar fills all from its foot to its top.
+  if (series.style === 'bars') return points.flatMap((top) => [top, { x: top.x, y: scales.y.min }]);
+  const lowest = indexOfLeast((i) => points[i].y, 0, points.length);
+  return lowest < 0 ? points : [...points, ...Array<Point>(DIP_WEIGHT).fill(points[lowest])];
+}
+
 /** Series over a horizontal axis. A marker is a place on that axis, or on the other where the bars lie level. */
 export function graphFigure(graph: Graph): Figure {
   const { series, guides } = graph;
@@ -120,6 +128,13 @@ export function graphFigure(graph: Graph): Figure {
       .map((point) => ({ label, colour, stale, style, at: point, text: format(up, point[up], frame) }));
   }
 
+  let thinned: { view: string; points: Point[] } | undefined;
+  function landmarks(scales: Scales): Point[] {
+    const view = JSON.stringify([scales.x, scales.y]);
+    if (thinned?.view !== view) thinned = { view, points: series.flatMap((one) => landmarksOf(one, scales)) };
+    return thinned.points;
+  }
+
   return {
     kind: 'graph',
     axes: graph,
@@ -134,13 +149,8 @@ export function graphFigure(graph: Graph): Figure {
       paintGuides(guides, frame);
       for (const one of series) paintFill(one, frame);
     },
-    annotate: (frame) => labelGuides(guides, frame),
-    landmarks: (scales) =>
-      series.flatMap((one) => {
-        const points = visiblePoints(one, scales, 60);
-        const lowest = indexOfLeast((i) => points[i].y, 0, points.length);
-        return lowest < 0 ? points : [...points, ...Array<Point>(DIP_WEIGHT).fill(points[lowest])];
-      }),
+    annotate: (frame) => labelGuides(guides, landmarks(frame), frame),
+    landmarks,
     markerAt(pixel, frame) {
       const at = frame.toValue(pixel)[along];
       const places = stops(frame[along]);

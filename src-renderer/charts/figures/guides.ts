@@ -1,7 +1,7 @@
 import { clamp } from '../../../src-shared/numerics/grid.ts';
 import type { Box, Frame } from '../figure.ts';
 import { isolated, label, stroke } from '../paint.ts';
-import type { Guide } from '../types.ts';
+import type { Guide, Point } from '../types.ts';
 
 const BAND_OPACITY = 0.11;
 const LABEL_ROWS = 3;
@@ -41,10 +41,13 @@ export function paintGuides(guides: readonly Guide[], frame: Frame): void {
   }
 }
 
-/** Labels of upright guides take the first free row above the axis; one that finds none is left out. */
-export function labelGuides(guides: readonly Guide[], frame: Frame): void {
+/** The label of an upright guide takes the free row, at the foot or the head, that hides least of `drawn`. */
+export function labelGuides(guides: readonly Guide[], drawn: readonly Point[], frame: Frame): void {
   const { context, theme, area } = frame;
-  const rows = Array.from({ length: LABEL_ROWS }, (): [number, number][] => []);
+  const rows = Array.from({ length: LABEL_ROWS }, (_, row) => (row + 0.65) * theme.lineHeight)
+    .flatMap((inset) => [area.top + area.height - inset, area.top + inset])
+    .map((y) => ({ y, taken: [] as [number, number][] }));
+  const pixels = drawn.map(frame.toPixel);
   context.font = theme.font;
   for (const guide of guides) {
     const box = boxOf(guide, frame);
@@ -59,14 +62,13 @@ export function labelGuides(guides: readonly Guide[], frame: Frame): void {
     const width = context.measureText(guide.label).width + 8;
     const fits = box.left + width <= area.left + area.width;
     const left = fits ? box.left : box.left + box.width - width;
-    const row = rows.findIndex((taken) => taken.every(([from, to]) => left > to || left + width < from));
-    if (row < 0) continue;
-    rows[row].push([left, left + width]);
-    label(
-      frame,
-      guide.label,
-      { x: left + 4, y: area.top + area.height - (row + 0.65) * theme.lineHeight },
-      colour,
-    );
+    const hidden = (row: { y: number }): number =>
+      pixels.filter(({ x, y }) => x > left && x < left + width && Math.abs(y - row.y) < theme.lineHeight)
+        .length;
+    const free = rows.filter(({ taken }) => taken.every(([from, to]) => left > to || left + width < from));
+    const row = free.sort((a, b) => hidden(a) - hidden(b)).at(0);
+    if (!row) continue;
+    row.taken.push([left, left + width]);
+    label(frame, guide.label, { x: left + 4, y: row.y }, colour);
   }
 }

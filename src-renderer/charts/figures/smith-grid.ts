@@ -33,7 +33,10 @@ function labelLine({ kind, value, labelAt, points }: SmithLine, reference: Ohms,
   const ohms = formatNumber(Math.abs(value) * reference, 3);
   const home = frame.toPixel(asPoint(labelAt));
   if (kind === 'resistance') {
-    label(frame, ohms, { x: home.x + 2, y: home.y + 0.6 * lineHeight }, muted);
+    // Cut off at the plot's edge, 150 would read as 15.
+    const place = { x: home.x + 2, y: home.y + 0.6 * lineHeight };
+    const end = { ...place, x: place.x + 0.5 * lineHeight * ohms.length };
+    if (isInside(frame, place) && isInside(frame, end)) label(frame, ohms, place, muted);
   } else if (value !== 0) {
     // Just outside the rim; on a zoomed chart, where the arc comes into sight.
     const outside = { x: home.x + 1.3 * lineHeight * labelAt.re, y: home.y - 0.6 * lineHeight * labelAt.im };

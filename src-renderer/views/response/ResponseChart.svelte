@@ -55,7 +55,7 @@
               label: `R, ${label}`,
               x,
               y: impedance.re,
-              style: trace.style === 'line' ? 'line' : 'thin',
+              style: trace.style === 'thin' ? 'thin' : 'line',
             },
             {
               ...trace,

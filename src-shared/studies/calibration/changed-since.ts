@@ -32,7 +32,7 @@ export function changedSinceMeasured(
       (each) => `${each.label.toLowerCase()} ${formatParameter(each, each.get(then), lengthUnit)}`,
     );
     if (changes.length === 0) return [];
-    const message = `The design has changed since it was measured as revision “${name}”, which had ${changes.join(', ')}. Restore that revision, unless the change corrects a mistake.`;
+    const message = `The design has changed since it was measured as revision “${name}”, which had ${changes.join(', ')}. Comparing or fitting makes sense only if the design is the board that was measured: restore that revision first if it is not.`;
     return [{ code: 'changed-since', message }];
   });
 }

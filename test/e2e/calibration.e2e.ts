@@ -17,14 +17,14 @@ scenario('calibrates to the simulated open sweep, and predicts the other gaps', 
   await enter(page, 'Feed offset', '5');
   await view.getByText('Out of date').first().waitFor();
   await view.getByText(/changed since it was measured.*feed offset 4\.9 mm/).waitFor();
-  expect(await button('Apply to the design').isDisabled()).toBe(true);
+  expect(await button('Apply to design').isDisabled()).toBe(true);
   await enter(page, 'Feed offset', '4.9');
 
   await button('Save as material…').click();
   await page.getByRole('dialog').getByRole('textbox', { name: 'Name' }).fill('Batch 7');
   await page.keyboard.press('Enter');
   await page.getByRole('option', { name: 'Batch 7' }).waitFor({ state: 'attached' });
-  await button('Apply to the design').click();
+  await button('Apply to design').click();
   await expect.poll(() => field(page, 'Permittivity εr').inputValue()).toMatch(/^2\.6430/);
 
   await saved(page);

@@ -64,7 +64,7 @@ scenario(
 
     await showView(page, 'Calibration');
     await press(page, /^Calibrate$/);
-    await press(page, 'Apply to the design');
+    await press(page, 'Apply to design');
     await expect.poll(() => value(page, 'Permittivity εr')).toBeCloseTo(epsR, 3);
     await expect.poll(verdict).toBe('Fail');
 

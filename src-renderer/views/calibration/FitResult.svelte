@@ -42,7 +42,7 @@
       disabled={!calibration.canApply}
       onclick={() => calibration.apply(result)}
     >
-      Apply to the design
+      Apply to design
     </Button>
   {/snippet}
   <DataTable label="Fitted values" columns={parameterColumns(app.lengthUnit)} rows={record.parameters} />

@@ -9,7 +9,7 @@ const DIMENSIONS = [radius, thickness, feed_offset, pin_diameter, board_radius, 
 
 interface History {
   readonly file: DesignFile;
-  readonly revisions: readonly (KeptRevision & { readonly id: string; readonly name: string })[];
+  readonly revisions: readonly KeptRevision[];
 }
 
 /** Says where the design is no longer the board that was measured. A dimension that a calibration gave still is. */

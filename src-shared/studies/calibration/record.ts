@@ -39,6 +39,9 @@ export type CalibrationRecord = z.infer<typeof calibrationRecordSchema>;
 
 /** As much of a project's revision as matters here. */
 export interface KeptRevision {
+  readonly id: string;
+  readonly name: string;
+  readonly createdAt: string;
   readonly file: DesignFile;
   readonly origin?: unknown;
 }
@@ -47,13 +50,13 @@ export const recordOf = ({ origin }: KeptRevision): CalibrationRecord | undefine
   calibrationRecordSchema.safeParse(origin).data;
 
 /** The latest calibration whose laminate the design still has. Its sizes and its housing may have changed since. */
-export function calibrationOf<Revision extends KeptRevision>({
+export function calibrationOf({
   file,
   revisions,
 }: {
   readonly file: DesignFile;
-  readonly revisions: readonly Revision[];
-}): { revision: Revision; record: CalibrationRecord } | undefined {
+  readonly revisions: readonly KeptRevision[];
+}): { revision: KeptRevision; record: CalibrationRecord } | undefined {
   const laminate = (of: DesignFile): string => {
     const { epsR, tanDelta, thickness } = toDesign(of);
     return [epsR, tanDelta, thickness].join();

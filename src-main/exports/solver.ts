@@ -27,8 +27,13 @@ export class Solver {
 const FURTHEST_TARGET = 0.15;
 
 /** Between round numbers: a few bandwidths about the resonance and the match, and the target band where it is near. */
-export function defaultSpan({ analysis: { resonance, match, q }, target: { band } }: Solver): Band {
-  const margin = resonance * clamp(2 / q.total, 0.001, 0.3);
+export function defaultSpan({
+  analysis: { resonance, peak, match, q },
+  target: { band, portImpedance },
+}: Solver): Band {
+  // A strong coupling loads the resonance, and widens its dip.
+  const coupling = Math.max(1, (peak?.resistance ?? 0) / portImpedance);
+  const margin = resonance * clamp((1 + coupling) / q.total, 0.001, 0.3);
   const edges = band ? [band.low, band.high] : [];
   const isNear = edges.every((edge) => Math.abs(edge / resonance - 1) < FURTHEST_TARGET);
   const dips = [resonance, match?.frequency ?? resonance];

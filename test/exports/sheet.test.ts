@@ -124,6 +124,13 @@ test('long names, many layers and many measurements run on without clipping or o
     expect(letters).toContain(name.replaceAll(' ', ''));
 });
 
+test('a long number is never broken over lines', async () => {
+  const layers = [{ thickness_mm: 0.00123457, eps_r: 1.23457, tan_delta: 0.00001234 }];
+  const { preview } = await sheet(subjectOf({ ...PAPER_ANTENNA, layers }));
+  const labels = labelsOf(preview.pages[0]).map(({ label }) => label.text);
+  expect(labels).toEqual(expect.arrayContaining(['0.00123457 mm', '1.23457', '0.00001234']));
+});
+
 test('a character that the font lacks is marked and reported, wherever it stands', async () => {
   const result = await sheet(subjectOf({ ...PAPER_ANTENNA, name: 'A天B' }, {}, { notes: '线' }));
   expect(result.warnings[0].message).toContain('天 (U+5929), 线 (U+7EBF)');

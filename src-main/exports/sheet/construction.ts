@@ -82,10 +82,10 @@ function stackUp(column: Column, file: DesignFile, design: Design, unit: LengthU
     ...(design.standoff > 0 && design.standoff < Infinity ? [['Lower plate, metal']] : []),
   ];
   const columns = [
-    { title: 'From the top down', share: column.width - 146 },
-    figures('Thickness', 54),
-    figures('εr', 32),
-    figures('tan δ', 40),
+    { title: 'From the top down', share: column.width - 124 },
+    figures('Thickness', 44),
+    figures('εr', 24),
+    figures('tan δ', 32),
   ];
   return [column.heading('Stack-up'), ...table(column, columns, rows)];
 }

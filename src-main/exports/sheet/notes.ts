@@ -40,7 +40,7 @@ export function modelAndAssumptions(
     ...(accuracy === 'normal' ? [] : [`--accuracy ${accuracy}`]),
     ...(target.portImpedance === 50 ? [] : [`--ohms ${target.portImpedance}`]),
   ];
-  return [
+  const blocks = [
     column.heading('Model and assumptions'),
     ...column.bullets([
       `Results are computed by the ${model} model at ${accuracy} accuracy: ${MODEL_WORDS[model]}.`,
@@ -48,6 +48,8 @@ export function modelAndAssumptions(
       `The design is attached to this PDF. To reproduce the results, save it and run: roundel analyze ${ATTACHMENT_NAME} ${flags.join(' ')}`,
     ]),
   ];
+  // In one piece with the signatures that follow, which would mean little on a page alone.
+  return blocks.map((item) => ({ ...item, keepWithNext: true }));
 }
 
 /** About two pages. */

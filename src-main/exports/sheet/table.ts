@@ -1,6 +1,6 @@
 import { line } from '../../../src-shared/drawing/shapes.ts';
 import { block, moved, stack, type Block, type Column, type TextStyle } from './blocks.ts';
-import { INK, SMALL_SIZE } from './theme.ts';
+import { BODY_SIZE, INK, SMALL_SIZE } from './theme.ts';
 
 export interface TableColumn extends TextStyle {
   readonly title?: string;
@@ -15,20 +15,42 @@ const MOST_LINES_IN_A_CELL = 4;
 /** A right-aligned column of figures. */
 export const figures = (title: string, share: number): TableColumn => ({ title, share, anchor: 'end' });
 
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** A number broken over two lines reads as another, so a column of figures takes what it needs from those of text. */
+function columnWidths(
+  { width, type }: Column,
+  columns: readonly TableColumn[],
+  rows: readonly (readonly string[])[],
+): number[] {
+  const room = width - CELL_GAP * (columns.length - 1);
+  const unit = room / sum(columns.map(({ share }) => share));
+  const ofFigures = columns.map(({ anchor, share }, i) =>
+    anchor === 'end'
+      ? rows.reduce(
+          (widest, cells) => Math.max(widest, type.font.widthOf(cells[i] ?? '', BODY_SIZE)),
+          share * unit,
+        )
+      : 0,
+  );
+  const textUnit =
+    (room - sum(ofFigures)) / sum(columns.map(({ anchor, share }) => (anchor === 'end' ? 0 : share)));
+  return columns.map(({ share }, i) => ofFigures[i] || share * textUnit);
+}
+
 /** A block for each row. Cells wrap, and the header is repeated on a new page. */
 export function table(
   column: Column,
   columns: readonly TableColumn[],
   rows: readonly (readonly string[])[],
 ): Block[] {
-  const room = column.width - CELL_GAP * (columns.length - 1);
-  const unit = room / columns.reduce((sum, { share }) => sum + share, 0);
+  const widths = columnWidths(column, columns, rows);
   const row = (cells: readonly string[], style: TextStyle, stroke: string): Block => {
     let x = 0;
     const filled = columns.map((spec, i) => {
-      const cell = stack(column.narrowed(spec.share * unit).text(cells[i] ?? '', { ...spec, ...style }));
+      const cell = stack(column.narrowed(widths[i]).text(cells[i] ?? '', { ...spec, ...style }));
       const parts = moved(cell.parts, x, PADDING);
-      x += spec.share * unit + CELL_GAP;
+      x += widths[i] + CELL_GAP;
       return { ...cell, parts };
     });
     const height = Math.max(...filled.map((cell) => cell.height)) + 2 * PADDING;
@@ -41,7 +63,7 @@ export function table(
     : undefined;
   /** A name far too long for its column goes across the table, above its figures. */
   const bodyRow = ([name, ...rest]: readonly string[]): Block =>
-    column.narrowed(columns[0].share * unit).text(name).length > MOST_LINES_IN_A_CELL
+    column.narrowed(widths[0]).text(name).length > MOST_LINES_IN_A_CELL
       ? stack([block(PADDING, []), ...column.text(name), row(['', ...rest], {}, INK.grid)])
       : row([name, ...rest], {}, INK.grid);
   const body = rows.map((cells, i) => ({

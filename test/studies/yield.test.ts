@@ -3,10 +3,12 @@ import { analyze } from '../../src-shared/antenna/analysis.ts';
 import { Antenna } from '../../src-shared/antenna/antenna.ts';
 import { toDesign, updateDesignFile } from '../../src-shared/design/design-file.ts';
 import type { Design } from '../../src-shared/design/design.ts';
+import { linspace } from '../../src-shared/numerics/grid.ts';
 import { synthesize } from '../../src-shared/studies/synthesis/synthesize.ts';
 import { centreDesign } from '../../src-shared/studies/yield/centre.ts';
 import { solveChunk } from '../../src-shared/studies/yield/chunk.ts';
 import { planYield } from '../../src-shared/studies/yield/plan.ts';
+import { Production, STREAMS } from '../../src-shared/studies/yield/production.ts';
 import type { YieldRequest } from '../../src-shared/studies/yield/request.ts';
 import { runYield } from '../../src-shared/studies/yield/run-yield.ts';
 import { studyTolerances } from '../../src-shared/studies/yield/tolerance-study.ts';
@@ -55,10 +57,10 @@ describe('against a closed form', () => {
     // Two equal flat spreads add up to a triangle, of which the middle half holds 3/4.
     ['uniform', 1, 0.75, Math.sqrt(2 / 3)],
   ] as const)('%s spreads', async (distribution, shift, expected, sigma) => {
-    const report = await run({ distribution, spreads: spreadsFor(shift * allowed), samples: 8000 });
+    const report = await run({ distribution, spreads: spreadsFor(shift * allowed), samples: 3000 });
     expect(report.interval[0]).toBeLessThan(expected);
     expect(report.interval[1]).toBeGreaterThan(expected);
-    expect(report.interval[1] - report.interval[0]).toBeLessThan(0.021);
+    expect(Math.abs(report.yield - expected)).toBeLessThan(0.0105);
     expect(Math.abs(Number(report.resonance?.sigma) / (sigma * allowed) - 1)).toBeLessThan(0.025);
     expect(Math.abs(Number(report.resonance?.mean) - resonanceOf({}))).toBeLessThan(0.04 * allowed);
   });
@@ -76,6 +78,16 @@ test('chunks that finish in any order on any number of workers give the very sam
     alone,
   );
   expect((await run({ samples: 1100, seed: 2 })).resonance).not.toEqual(alone.resonance);
+});
+
+test('a band is judged as a dense sweep of each sample judges it', async () => {
+  const study = request({ band: { low: 2.447e9, high: 2.453e9 }, samples: 700 });
+  const production = new Production(study);
+  const passes = Array.from({ length: 700 }, (_, i) =>
+    production.part(production.errors(study, STREAMS.study, i)),
+  ).filter((part) => worstS11(part, linspace(2.447e9, 2.453e9, 9), 'cavity') <= -10);
+  expect(passes.length).toBeGreaterThan(100);
+  expect((await run(study)).counts.passed).toBe(passes.length);
 });
 
 test('impossible samples are counted, as failures', async () => {

@@ -109,11 +109,12 @@ export function yieldText(report: YieldReport): string {
     ],
   ];
   if (sensitivities.length === 0) return formatTable(summary);
-  const effects = sensitivityRows(report).map(({ label, tolerance, slope, shift }) => [
+  const effects = sensitivityRows(report).map(({ label, tolerance, slope, shift, worstS11 }) => [
     label,
     tolerance,
     slope,
     shift,
+    worstS11,
   ]);
   const extremes = corners.map((corner) => [
     corner.label,
@@ -123,7 +124,10 @@ export function yieldText(report: YieldReport): string {
   ]);
   return [
     formatTable(summary),
-    formatTable([['Quantity', 'Tolerance', 'Sensitivity', 'Shift at − / +'], ...effects], 'lrrr'),
+    formatTable(
+      [['Quantity', 'Tolerance', 'Sensitivity', 'Shift at − / +', 'Worst S11'], ...effects],
+      'lrrrr',
+    ),
     formatTable([['Corner', 'Resonance', 'Worst S11', 'Where'], ...extremes], 'lrrl'),
   ].join('\n\n');
 }

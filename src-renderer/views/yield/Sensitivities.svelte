@@ -26,6 +26,7 @@
     { header: 'Tolerance', text: ({ tolerance }) => tolerance, numeric: true },
     { header: 'Resonance moves by', text: ({ slope }) => slope, numeric: true },
     { header: 'Shift at − / +', text: ({ shift }) => shift, numeric: true },
+    { header: 'Worst S11', text: ({ worstS11 }) => worstS11, numeric: true },
   ];
   const CORNER_COLUMNS: Column<Corner>[] = [
     { header: 'Corner', text: ({ label }) => label },

@@ -12,10 +12,7 @@
   let { onproblem }: { onproblem: (name: string, problem: string | undefined) => void } = $props();
 </script>
 
-<Panel
-  title="Tolerances"
-  subtitle="Saved with the design. Defaults are typical values; emptying a field restores its default."
->
+<Panel title="Tolerances" subtitle="Saved with the design. Empty a field to restore its typical value.">
   <Grid min="6.5rem">
     {#each SAVED_TOLERANCES as varied (varied.name)}
       {@const why = whyFixed(app.file, varied)}

@@ -16,7 +16,7 @@
 
   const { job } = study;
   const DISTRIBUTIONS = [
-    { value: 'normal', label: 'Normal, ± is 3σ' },
+    { value: 'normal', label: 'Normal (3σ)' },
     { value: 'uniform', label: 'Uniform' },
   ] as const;
   let refused = $state<Record<string, string | undefined>>({});

@@ -23,7 +23,7 @@ export function solveChunk(request: YieldRequest, plan: YieldPlan, chunk: number
   for (let sample = chunk * samplesPerChunk; sample < end; sample++) {
     const isSwept = sample < envelope.samples;
     const design = production.part(production.errors(request, STREAMS.study, sample));
-    const part = solvePart(design, respond, request, isSwept ? span : request.band);
+    const part = solvePart(design, respond, request, isSwept ? span : undefined);
     if (part.kind !== 'solved') {
       tally[part.kind].count++;
       tally[part.kind].example ||= part.problem;

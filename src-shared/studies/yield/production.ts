@@ -1,7 +1,8 @@
 import type { Design } from '../../design/design.ts';
 import { toDesign } from '../../design/design-file.ts';
 import { findParameter, type Parameter } from '../../design/parameters.ts';
-import { normalDeviate, uniformDeviate, wordOf } from '../../numerics/random.ts';
+import { wordOf } from '../../numerics/random.ts';
+import { normalQuantile, stratifiedShare } from '../../numerics/stratified.ts';
 import { resolveModel, type Accuracy, type Model } from '../../walls/wall.ts';
 import type { ToleranceRequest, YieldRequest } from './request.ts';
 import { TEMPERATURE, type Spread } from './spreads.ts';
@@ -54,10 +55,9 @@ export class Production {
 
   /** The errors of one sample. Each quantity draws by its name, so adding a tolerance changes no other's draws. */
   errors({ seed, distribution }: YieldRequest, stream: number, sample: number): number[] {
-    return this.spreads.map(({ name }) =>
-      distribution === 'normal'
-        ? normalDeviate([seed, stream], [sample, wordOf(name)]) / 3
-        : uniformDeviate([seed, stream], [sample, wordOf(name)]),
-    );
+    return this.spreads.map(({ name }) => {
+      const share = stratifiedShare([seed, stream], sample, wordOf(name));
+      return distribution === 'normal' ? normalQuantile(share) / 3 : 2 * share - 1;
+    });
   }
 }

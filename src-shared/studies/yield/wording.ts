@@ -1,5 +1,5 @@
 import { formatNumber, formatQuantity, fromSi, toSi, type Unit } from '../../design/units.ts';
-import { formatPercent, formatSigned } from '../wording.ts';
+import { formatLevel, formatPercent, formatSigned } from '../wording.ts';
 import { variedNamed } from './spreads.ts';
 import type {
   Corner,
@@ -23,6 +23,8 @@ export interface SensitivityRow {
   readonly slope: string;
   /** The resonance's shift at the lower and at the upper end: "+18.3 / −17.9 MHz". */
   readonly shift: string;
+  /** The worst S11 in the band at the worse end. */
+  readonly worstS11: string;
 }
 
 export function unitOfSpread(name: string, lengthUnit: Unit = 'mm'): Unit {
@@ -53,6 +55,7 @@ export function sensitivityRows(
           ? 'no result'
           : `${megahertz(slope * toSi(1, unit), 4)} MHz${unit ? `/${unit}` : ' per unit'}`,
       shift: `${shift(minus)} / ${shift(plus)} MHz`,
+      worstS11: minus && plus ? formatLevel(Math.max(minus.worstS11, plus.worstS11)) : 'no result',
     };
   });
 }

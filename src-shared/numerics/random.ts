@@ -30,12 +30,6 @@ const toUnit = (word: number): number => (word + 0.5) / WORDS;
 export const uniformDeviate = (key: WordPair, counter: WordPair): number =>
   2 * toUnit(threefry(key, counter)[0]) - 1;
 
-/** Normal with mean 0 and σ = 1, by the Box–Muller transform. */
-export function normalDeviate(key: WordPair, counter: WordPair): number {
-  const [first, second] = threefry(key, counter);
-  return Math.sqrt(-2 * Math.log(toUnit(first))) * Math.cos(2 * Math.PI * toUnit(second));
-}
-
 /** A 32-bit word for a name (FNV-1a), to use in a key or a counter. */
 export function wordOf(name: string): number {
   let hash = 0x811c9dc5;

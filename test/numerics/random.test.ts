@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { normalDeviate, threefry, uniformDeviate, wordOf } from '../../src-shared/numerics/random.ts';
+import { threefry, uniformDeviate, wordOf } from '../../src-shared/numerics/random.ts';
+import { normalDeviate } from './normal-deviate.ts';
 
 test('Threefry gives its published known answers', () => {
   const ones = [0xffffffff, 0xffffffff];

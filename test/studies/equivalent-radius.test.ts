@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { radiusChoices, studyBoard } from '../../src-shared/studies/equivalent-radius.ts';
-import { femReference, paperBoard, relativeError } from '../walls/fem/boards.ts';
+import { relativeError } from '../references.ts';
+import { femReference, paperBoard } from '../walls/fem/boards.ts';
 
 const advised = (design, board) => radiusChoices(design, board).filter(({ recommended }) => recommended);
 

@@ -54,6 +54,9 @@
 <View>
   <VerifyPanel />
   <Panel title="Equivalent radius" subtitle="For a rectangular board with the patch at its centre">
+    {#snippet actions()}
+      {#if study.slow}<JobProgress label="Solving" fraction={study.fraction} />{/if}
+    {/snippet}
     <div class="row sides">
       {#each [['Length, along the feed', length, ''], ['Width', width, 'square']] as const as [label, setting, placeholder] (label)}
         <QuantityField
@@ -69,7 +72,6 @@
           onclear={() => (setting.value = undefined)}
         />
       {/each}
-      {#if study.slow}<JobProgress label="Solving" fraction={study.fraction} />{/if}
     </div>
     {#if study.error}
       <Callout tone="bad" message={study.error}>

@@ -66,7 +66,7 @@
         message="Numerical error of the resonance: {errorText(
           result.error,
           result.resonance,
-        )}. It leaves out tolerances, and whatever the model ignores."
+        )}. Tolerances and model errors come on top."
       />
     {/if}
     <DataTable

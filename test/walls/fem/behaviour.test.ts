@@ -6,7 +6,8 @@ import { withoutDielectricLoss } from '../../../src-shared/design/design.ts';
 import { InputError } from '../../../src-shared/design/errors.ts';
 import { linspace } from '../../../src-shared/numerics/grid.ts';
 import { FemWall } from '../../../src-shared/walls/fem/wall.ts';
-import { byFem, paperBoard, relativeError } from './boards.ts';
+import { relativeError } from '../../references.ts';
+import { byFem, paperBoard } from './boards.ts';
 
 const resonanceOf = (changes) => byFem(paperBoard(changes)).resonance().frequency;
 const codesOf = (design) => analyzeResonance(byFem(design)).warnings.map(({ code }) => code);

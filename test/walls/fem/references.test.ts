@@ -2,18 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { Antenna } from '../../../src-shared/antenna/antenna.ts';
 import { toDesign } from '../../../src-shared/design/design-file.ts';
 import { linspace } from '../../../src-shared/numerics/grid.ts';
-import { byFem, references, relativeError } from './boards.ts';
+import { curveError, IMPEDANCES, relativeError, RESONANCES } from '../../references.ts';
+import { byFem } from './boards.ts';
 import { randomBoard } from './random-board.ts';
 
-/** The largest difference between two impedance curves, over the second one's largest magnitude. */
-function curveError(curve, expected) {
-  const indices = Array.from(expected.re, (_, i) => i);
-  const apart = indices.map((i) => Math.hypot(curve.re[i] - expected.re[i], curve.im[i] - expected.im[i]));
-  return Math.max(...apart) / Math.max(...indices.map((i) => Math.hypot(expected.re[i], expected.im[i])));
-}
+const exact = (references) => references.filter(({ model }) => model !== 'cavity');
 
 describe('against values computed by another program', () => {
-  it.each([...references('resonance', 'fem'), ...references('resonance', 'spectral')])(
+  it.each(exact(RESONANCES))(
     'gives the resonance and Q of $name ($model)',
     ({ design, expect: expected }) => {
       const { frequency, qRadiation, wallAdmittance } = byFem(toDesign(design)).resonance();
@@ -23,7 +19,7 @@ describe('against values computed by another program', () => {
     },
   );
 
-  it.each(references('resonance', 'fem'))(
+  it.each(RESONANCES.filter(({ model }) => model === 'fem'))(
     'holds 3 ppm when fine on $name',
     ({ design, expect: expected }) => {
       const { frequency } = byFem(toDesign(design), 'fine').resonance();
@@ -31,17 +27,10 @@ describe('against values computed by another program', () => {
     },
   );
 
-  it.each([...references('impedance', 'fem'), ...references('impedance', 'spectral')])(
-    'gives the impedance of $name ($model)',
-    ({ design, expect: points }) => {
-      const curve = byFem(toDesign(design)).sweep(points.map((point) => point.frequency_hz));
-      const expected = {
-        re: points.map((point) => point.resistance_ohm),
-        im: points.map((point) => point.reactance_ohm),
-      };
-      expect(curveError(curve, expected)).toBeLessThan(0.003);
-    },
-  );
+  it.each(exact(IMPEDANCES))('gives the impedance of $name ($model)', ({ design, expect: points }) => {
+    const curve = byFem(toDesign(design)).sweep(points.map((point) => point.frequency_hz));
+    expect(curveError(curve, points)).toBeLessThan(0.003);
+  });
 });
 
 describe('on random designs', () => {
@@ -67,7 +56,9 @@ describe('on random designs', () => {
     const { frequency, qRadiation } = spectral.resonance();
     const reach = Math.min(0.1, 2 / qRadiation + 0.005);
     const frequencies = linspace(frequency * (1 - reach), frequency * (1 + reach), 101);
-    expect(curveError(byFem(design).sweep(frequencies), spectral.sweep(frequencies))).toBeLessThan(0.005);
+    const { re, im } = spectral.sweep(frequencies);
+    const points = Array.from(re, (resistance, i) => ({ resistance_ohm: resistance, reactance_ohm: im[i] }));
+    expect(curveError(byFem(design).sweep(frequencies), points)).toBeLessThan(0.005);
   });
 
   it.each(seeds(3))('agrees with its own fine mesh on real board %i', (seed) => {

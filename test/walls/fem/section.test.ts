@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { sectionLevels } from '../../../src-renderer/views/board/section-map.ts';
 import { solveSection } from '../../../src-shared/walls/fem/section.ts';
-import { paperBoard, relativeError } from './boards.ts';
+import { relativeError } from '../../references.ts';
+import { paperBoard } from './boards.ts';
 
 const FREQUENCY = 2.46e9;
 const design = paperBoard({ copper: 1e-4, tanDelta: 0 });

@@ -5,6 +5,8 @@ import type { Point } from './types.ts';
 const PADDING = 5;
 const SPACE = 8;
 const BULLET = 18;
+/** Covering a marker is as bad as covering this many points of a trace. */
+const MARKER_WEIGHT = 200;
 
 /** A marker and its name; the one under the pointer has none. */
 export interface NamedMarker {
@@ -93,10 +95,13 @@ export function paintMarkers(figure: Figure, markers: readonly NamedMarker[], fr
   );
   const width = Math.max(...words.map((word) => word.x + word.width)) + 2 * PADDING;
   const height = Math.max(...words.map((word) => word.y)) + theme.lineHeight + PADDING;
+  const marked = readings.flatMap(({ values }, i) =>
+    markers[i].name && values[0] ? Array<Point>(MARKER_WEIGHT).fill(values[0].at) : [],
+  );
   const corner = clearestPlace(
     width,
     height,
-    (figure.landmarks?.(frame) ?? []).map(frame.toPixel),
+    [...(figure.landmarks?.(frame) ?? []), ...marked].map(frame.toPixel),
     frame.area,
   );
 

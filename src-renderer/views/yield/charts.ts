@@ -27,6 +27,7 @@ export function histogramChart({ histogram, nominal }: YieldReport): ChartSettin
   return {
     id: 'yield/histogram',
     title: 'Resonance of the samples',
+    note: 'dashed: nominal',
     x: { label: 'Resonance', unit: 'MHz' },
     y: { label: 'Samples', min: 0 },
     series: [
@@ -41,7 +42,7 @@ export function histogramChart({ histogram, nominal }: YieldReport): ChartSettin
       },
     ],
     // Not the band: the pin's reactance puts the dip above the resonance.
-    guides: [{ axis: 'x', at: nominal.resonance, label: 'Nominal' }],
+    guides: [{ axis: 'x', at: nominal.resonance }],
   };
 }
 

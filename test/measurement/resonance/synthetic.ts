@@ -10,7 +10,8 @@ import {
   setComplex,
   sub,
 } from '../../../src-shared/numerics/complex.ts';
-import { normalDeviate, uniformDeviate } from '../../../src-shared/numerics/random.ts';
+import { uniformDeviate } from '../../../src-shared/numerics/random.ts';
+import { normalDeviate } from '../../numerics/normal-deviate.ts';
 
 export function seeded(seed) {
   let count = 0;

@@ -31,6 +31,7 @@ export class App {
     };
     this.host = await startHost(this.dataFolder, watch, more);
     await this.page.setViewportSize(WINDOW_SIZE);
+    await this.page.getByRole('banner').waitFor();
     return this;
   }
 

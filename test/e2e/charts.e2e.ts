@@ -60,6 +60,7 @@ scenario('measurements lie over the charts, like with like', async ({ app: { pag
   await marker(page, sweep, 'n').toContain('Dips of the traces 2430.0 MHz');
 
   await showView(page, 'Sweep');
+  await traces(page, sweep).toContain('Dips of the traces');
   await view(page).getByLabel('Result').selectOption('resonance');
   await view(page).getByRole('button', { name: 'Show them' }).waitFor();
   await traces(page, 'Resonance over gap').toEqual(['spectral', 'cavity', 'formula']);

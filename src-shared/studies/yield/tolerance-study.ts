@@ -42,6 +42,12 @@ function slopeOf(production: Production, index: number, nominal: Outcome): numbe
 const swingOf = ({ minus, plus }: Sensitivity, nominal: Outcome): number =>
   (plus ?? nominal).resonance - (minus ?? nominal).resonance;
 
+/** More than the swing where both ends lie to one side, as round a gap at which the resonance turns. */
+function spanOf({ minus, plus }: Sensitivity, nominal: Outcome): number {
+  const resonances = [minus, nominal, plus].map((outcome) => (outcome ?? nominal).resonance);
+  return Math.max(...resonances) - Math.min(...resonances);
+}
+
 /** `rising` holds, strongest first, the sign of each quantity that raises the resonance. */
 function worstCorners(rising: readonly number[], free: number, solve: Solve): Corner[] {
   const tied = Math.max(1, rising.length - free);
@@ -88,7 +94,7 @@ export function studyTolerances(
       const { label } = parameters[i] ?? TEMPERATURE;
       return { name, label, limit, slope: slopeOf(production, i, nominal), minus, plus };
     })
-    .sort((a, b) => Math.abs(swingOf(b, nominal)) - Math.abs(swingOf(a, nominal)));
+    .sort((a, b) => spanOf(b, nominal) - spanOf(a, nominal));
   const places = spreads.map(({ name }) => sensitivities.findIndex((each) => each.name === name));
   const corners = worstCorners(
     sensitivities.map((each) => (swingOf(each, nominal) < 0 ? -1 : 1)),

@@ -67,10 +67,15 @@ export class App {
       .map(([pid]) => pid);
   }
 
-  /** What axe-core finds serious or critical on the page as it stands. */
-  async accessibilityFaults(): Promise<string[]> {
-    await this.page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
-    const { violations } = await this.page.evaluate(() => globalThis.axe.run({ preload: false }));
+  /** What axe-core finds serious or critical in a part of the page: by every rule, or by `only` one. */
+  async accessibilityFaults(part = '[role=tabpanel]', only?: string): Promise<string[]> {
+    if (!(await this.page.evaluate(() => 'axe' in globalThis)))
+      await this.page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
+    const options = { preload: false, resultTypes: ['violations'], runOnly: only };
+    const violations = await this.page.evaluate(
+      async ({ part, options }) => (await globalThis.axe.run(part, options)).violations,
+      { part, options },
+    );
     return violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) =>

@@ -15,7 +15,7 @@ scenario('calibrates to the simulated open sweep, and predicts the other gaps', 
   expect(await app.accessibilityFaults()).toEqual([]);
 
   await enter(page, 'Feed offset', '5');
-  await view.getByText('Out of date').first().waitFor();
+  await view.getByText('Stale').first().waitFor();
   await view.getByText(/changed since it was measured.*feed offset 4\.9 mm/).waitFor();
   expect(await button('Apply to design').isDisabled()).toBe(true);
   await enter(page, 'Feed offset', '4.9');

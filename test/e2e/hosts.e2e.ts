@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { readProjectFile } from '../../src-shared/project/project-file.ts';
 import { hostKind, isRunning } from './hosts.ts';
 import { scenario } from './scenario.ts';
 import { enter, field, figure, saved } from './workbench.ts';
@@ -63,20 +64,27 @@ scenario('what was shown as saved is there after a kill, and no solver outlives 
 // A limit on the size of files stands for a full disk. Node survives one, and Electron does not.
 const canLimitFiles = process.platform === 'linux' && hostKind() === 'Chromium';
 
-scenario.runIf(canLimitFiles)('a failed write is shown, and saved later', async ({ app }) => {
-  const limitFileSize = (bytes: string) =>
-    execFileSync('prlimit', [`--pid=${app.host.process.pid}`, `--fsize=${bytes}:`]);
-  await expect.poll(() => figure(app.page, 'Resonance')).toMatch(/\d/);
-  await saved(app.page);
-  limitFileSize('1');
-  await enter(app.page, 'Gap', '6.5');
-  await app.page.getByText('The library could not be written').waitFor();
-  await app.page.getByRole('banner').getByText('Not saved').waitFor();
-  limitFileSize('unlimited');
-  await saved(app.page);
-  await app.restart({ kill: true });
-  expect(await field(app.page, 'Gap').inputValue()).toBe('6.5');
-});
+scenario.runIf(canLimitFiles)(
+  'a failed write is shown, can be exported, and is saved later',
+  async ({ app }) => {
+    const limitFileSize = (bytes: string) =>
+      execFileSync('prlimit', [`--pid=${app.host.process.pid}`, `--fsize=${bytes}:`]);
+    await expect.poll(() => figure(app.page, 'Resonance')).toMatch(/\d/);
+    await saved(app.page);
+    limitFileSize('1');
+    await enter(app.page, 'Gap', '6.5');
+    await app.page.getByText('The library could not be written').waitFor();
+    await app.page.getByRole('banner').getByText('Not saved').waitFor();
+    const rescued = await app.savedFile(() =>
+      app.page.getByRole('button', { name: 'Export project…' }).click(),
+    );
+    expect(readProjectFile(rescued.bytes).project.designs[0].file.housing.gap_mm).toBe(6.5);
+    limitFileSize('unlimited');
+    await saved(app.page);
+    await app.restart({ kill: true });
+    expect(await field(app.page, 'Gap').inputValue()).toBe('6.5');
+  },
+);
 
 scenario('a library from a newer Roundel is explained, and left as it is', async ({ app }) => {
   const path = join(app.dataFolder, 'library.sqlite');

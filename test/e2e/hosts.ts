@@ -68,7 +68,11 @@ export async function endProcess(child: ChildProcess, signal: NodeJS.Signals) {
 }
 
 async function startWeb(dataFolder: string, watch: (page: Page) => void): Promise<Host> {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu'],
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  });
   const server = spawn(process.execPath, [join(ROOT, 'out/main/web.cjs'), '--user-data-dir', dataFolder], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });

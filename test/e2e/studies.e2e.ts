@@ -68,7 +68,7 @@ scenario('a new design passes, and its yield is kept, centred and marked stale',
   await press(page, 'Centre the design');
   await press(page, 'Apply to design');
   await expect.poll(async () => number(await stat(page, 'Yield'))).toBeGreaterThan(number(before) + 20);
-  expect(await view(page).getByText('Stale').count()).toBe(0);
+  await expect.poll(() => view(page).getByText('Stale').count()).toBe(0);
   expect(await app.accessibilityFaults()).toEqual([]);
   await enter(page, 'Gap ±', '0.5');
   await view(page).getByText('Stale').first().waitFor();

@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
+import paperAntenna from '../../resources/examples/paper-antenna.json';
 import { readDesignFile } from '../../src-shared/design/read-design.ts';
 import { scenario } from './scenario.ts';
-import { chooseFromMenu, enter, field, figure, headline, saved } from './workbench.ts';
+import { chooseFromMenu, enter, field, figure, headline, saved, showView } from './workbench.ts';
 
 /** The paper's antenna under a cover at 10 mm, by the spectral reference. */
 const PAPER_RESONANCE = '2460.9';
@@ -30,6 +31,20 @@ async function importFile(page: Page, name: string, buffer: Buffer) {
     chooseFromMenu(page, 'Add', 'Import project or design'),
   ]);
   await chooser.setFiles({ name, buffer, mimeType: 'application/octet-stream' });
+}
+
+const drop = (page: Page, ...files: { name: string; text: string }[]) =>
+  page.evaluate((files) => {
+    const dataTransfer = new DataTransfer();
+    for (const { name, text } of files) dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  }, files);
+
+/** Waits until the view in front has all its results. */
+function solved(page: Page) {
+  const view = page.getByRole('tabpanel');
+  const waiting = view.locator('[role=progressbar], [aria-busy=true]').or(view.getByText('Solving…'));
+  return expect.poll(() => waiting.count()).toBe(0);
 }
 
 scenario('edits are solved, refused where they stand, undone and redone', async ({ app: { page } }) => {
@@ -133,32 +148,88 @@ scenario(
   },
 );
 
-scenario.for(['light', 'dark'] as const)(
-  'every view fits the smallest window and passes axe-core: %s',
-  { timeout: 400_000 },
-  async (colorScheme, { app }) => {
-    const { page } = app;
-    await page.setViewportSize({ width: 1280, height: 720 });
-    await page.getByLabel('Target band').selectOption('Wi-Fi channel 11');
-    await chooseFromMenu(page, 'Add a layer', 'Solder mask');
-    await expect.poll(() => figure(page, 'Verdict')).toBe('Fail');
-    const overflows = () =>
-      page.evaluate(() =>
-        [...document.querySelectorAll('html, nav, main, aside, [role=tablist]')]
-          .filter((part) => part.scrollWidth > part.clientWidth)
-          .map((part) => part.tagName),
-      );
-    await page.emulateMedia({ colorScheme });
-    for (const tab of await page.getByRole('tab').all()) {
-      await tab.click();
-      expect([...(await app.accessibilityFaults()), ...(await overflows())], await tab.innerText()).toEqual(
-        [],
+scenario('dropped files open by their kind, and never behind a dialog', async ({ app }) => {
+  const { page } = app;
+  const design = { name: 'Lid.json', text: JSON.stringify({ ...paperAntenna, name: undefined }) };
+  const sweep = { name: 'gap-5.s1p', text: '# MHz S MA R 50\n2400 0.9 0\n2450 0.2 0\n2500 0.9 0\n' };
+  await resonance(page).toBe(PAPER_RESONANCE);
+  await drop(page, design, sweep);
+  await page.getByRole('button', { name: 'Import 1 file' }).waitFor();
+  await drop(page, design);
+  await page.getByText('Close the dialog first').waitFor();
+  await drop(page, { name: 'gap-8.s1p', text: sweep.text.replace('0.2', '0.3') });
+  await press(page, 'Import 2 files');
+  await page.getByRole('row', { name: /^gap-8\.s1p 8 mm/ }).waitFor();
+  await tree(page).toEqual(['My antennas', 'Paper antenna', 'Lid']);
+
+  await showView(page, 'Response');
+  await enter(page, 'Patch radius', '21.9');
+  await page.getByRole('figure', { name: 'S11' }).getByRole('button', { name: 'warning' }).click();
+  await page
+    .getByText(/changed since it was measured.*radius 22 mm/)
+    .first()
+    .waitFor();
+});
+
+scenario('a refusal is worded for the window, and stays with its own design', async ({ app: { page } }) => {
+  const view = page.getByRole('tabpanel');
+  await enter(page, 'Standoff', '5');
+  await page.getByText(/a lifted board needs a board radius$/).waitFor();
+  await press(page, 'Revert');
+
+  await enter(page, 'S11 limit', '10');
+  await headline(page).getByText('S11 limit is invalid').waitFor();
+  await press(page, 'Revert');
+  await valueOf(page, 'S11 limit').toBe('-10');
+  await saved(page);
+
+  await chooseFromMenu(page, 'Actions for Paper antenna', 'Duplicate');
+  await page.getByRole('heading', { name: 'Paper antenna copy' }).waitFor();
+  await showView(page, 'Synthesis');
+  await page.getByLabel('Range of gaps').check();
+  await enter(page, 'Smallest gap', '0.5');
+  await press(page, 'Synthesise');
+  await view.getByText('Each end of the range of gaps').waitFor();
+  await enter(page, 'Frequency', 'soon');
+  await row(page, 'Paper antenna').click();
+  await expect.poll(() => view.getByRole('alert').count()).toBe(0);
+  expect(await view.getByRole('button', { name: 'Synthesise' }).isEnabled()).toBe(true);
+});
+
+scenario('every view fits the smallest window and passes axe-core in both themes', async ({ app }) => {
+  const { page } = app;
+  const overflows = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('html, nav, main, aside, [role=tablist], [role=tabpanel] > *')]
+        .filter((part) => part.scrollWidth > part.clientWidth)
+        .map((part) => part.tagName),
+    );
+  /** The themes differ in nothing but their colours. */
+  async function faults(part?: string) {
+    const found = await overflows();
+    for (const colorScheme of ['dark', 'light'] as const) {
+      await page.emulateMedia({ colorScheme });
+      await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+      found.push(
+        ...(await app.accessibilityFaults(part, colorScheme === 'dark' ? 'color-contrast' : undefined)),
       );
     }
-    for (const dialog of ['Materials…', 'Keyboard shortcuts', 'Examples…']) {
-      await press(page, dialog);
-      expect(await app.accessibilityFaults(), dialog).toEqual([]);
-      await page.keyboard.press('Escape');
-    }
-  },
-);
+    return found;
+  }
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.getByLabel('Target band').selectOption('Wi-Fi channel 11');
+  await chooseFromMenu(page, 'Add a layer', 'Solder mask');
+  await expect.poll(() => figure(page, 'Verdict')).toBe('Fail');
+  expect(await faults('html')).toEqual([]);
+  for (const tab of await page.getByRole('tab').all()) {
+    await tab.click();
+    await solved(page);
+    expect(await faults(), await tab.innerText()).toEqual([]);
+  }
+  await showView(page, 'Board');
+  for (const dialog of ['Materials…', 'Keyboard shortcuts', 'Examples…']) {
+    await press(page, dialog);
+    expect(await faults('dialog'), dialog).toEqual([]);
+    await page.keyboard.press('Escape');
+  }
+});

@@ -5,6 +5,7 @@
   import Ruler from '@lucide/svelte/icons/ruler';
   import Scan from '@lucide/svelte/icons/scan';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { clamp } from '../../src-shared/numerics/grid.ts';
   import Button from '../ui/Button.svelte';
   import { count } from '../ui/format.ts';
   import Menu from '../ui/Menu.svelte';
@@ -19,6 +20,9 @@
   import { PointerGestures } from './pointer.ts';
   import ScalesDialog from './ScalesDialog.svelte';
   import type { ChartProps } from './types.ts';
+
+  /** In pixels. The legend of a small chart scrolls, and leaves its room to the curves. */
+  const HEIGHT_PER_LEGEND_ROW = 120;
 
   interface Props extends ChartProps {
     figure: Figure;
@@ -43,6 +47,7 @@
   const identity = $derived({ id: ownId, link: ownLink, figure });
   const chart = new ChartController(() => identity);
   const gestures = new PointerGestures(chart);
+  let height = $state(0);
   let dialog = $state<'scales' | 'controls'>();
 
   const behind = $derived(stale || (traces?.visible.some((trace) => trace.stale) ?? false));
@@ -60,10 +65,10 @@
   ]);
 </script>
 
-<figure aria-label={title} aria-busy={behind} data-chart={id}>
+<figure bind:clientHeight={height} aria-label={title} aria-busy={behind} data-chart={id}>
   <header>
     <h2 class="truncate">{title}</h2>
-    <p class="muted small truncate" title={note}>{behind && !figure.empty ? 'Out of date' : note}</p>
+    <p class="muted small truncate" title={note}>{behind && !figure.empty ? 'Stale' : note}</p>
     {#if chart.viewport.isSet}
       <Button icon={Scan} label="Fit to the data" onclick={() => chart.viewport.reset()} />
     {/if}
@@ -92,7 +97,10 @@
     {#if figure.empty}<p class="muted placeholder">{placeholder ?? 'Nothing to show'}</p>{/if}
   </div>
   <footer>
-    {#if traces && traces.all.length > 0}<Legend {traces} />{/if}
+    {#if traces && traces.all.length > 0}<Legend
+        {traces}
+        rows={clamp(Math.floor(height / HEIGHT_PER_LEGEND_ROW), 1, 5)}
+      />{/if}
     {#if warnings.length > 0}
       <Popover label="Warnings on this chart" icon={TriangleAlert} text={count(warnings.length, 'warning')}>
         <WarningList {warnings} />

@@ -12,10 +12,10 @@
     toggle(label: string): void;
   }
 
-  let { traces }: { traces: LegendSource } = $props();
+  let { traces, rows }: { traces: LegendSource; rows: number } = $props();
 </script>
 
-<ul class="small" aria-label="Traces">
+<ul class="small" aria-label="Traces" style:--rows={rows}>
   {#each traces.all as { label, colour, style = 'line', onremove }, index (index)}
     <li>
       <button
@@ -53,7 +53,7 @@
     min-width: 0;
     flex-wrap: wrap;
     justify-content: center;
-    max-height: 5.6rem;
+    max-height: calc(var(--rows) * 24px);
     margin: 0;
     padding: 0;
     overflow-y: auto;

@@ -4,7 +4,7 @@
   import type { Parameter } from '../../src-shared/design/parameters.ts';
   import { app } from '../state/app.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { sentence } from '../ui/format.ts';
+  import { inWords } from '../ui/format.ts';
   import type { QuantityOptions } from '../ui/quantity-entry.svelte.ts';
   import QuantityInput from '../ui/QuantityInput.svelte';
   import ParameterSlider from './ParameterSlider.svelte';
@@ -74,7 +74,7 @@
       />
     {/if}
   </div>
-  {#if problem}<p id="{id}-problem" class="small" role="alert">{sentence(problem)}</p>{/if}
+  {#if problem}<p id="{id}-problem" class="small" role="alert">{inWords(problem)}</p>{/if}
 </div>
 
 <style>

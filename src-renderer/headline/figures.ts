@@ -1,7 +1,7 @@
 import type { Analysis } from '../../src-shared/antenna/analysis.ts';
 import { BAND_LIMIT } from '../../src-shared/antenna/landmarks.ts';
 import type { Verdict } from '../../src-shared/studies/verdict.ts';
-import { fixed, megahertz, NO_VALUE } from '../ui/format.ts';
+import { fixed, matchLevel, megahertz, NO_VALUE, PERFECT_MATCH } from '../ui/format.ts';
 
 /** One headline number, as text. */
 export interface Figure {
@@ -33,7 +33,7 @@ export function figuresOf({ resonance, peak, match, band, q, efficiency }: Analy
     match
       ? {
           label: 'Match',
-          value: fixed(match.s11, 1),
+          value: matchLevel(match.s11),
           unit: 'dB',
           detail: `at ${megahertz(match.frequency)} MHz`,
           title:
@@ -67,6 +67,7 @@ export function figuresOf({ resonance, peak, match, band, q, efficiency }: Analy
 
 /** A level that fails is never rounded to one that would pass. */
 export function worstLevel({ worst, passes }: Pick<Verdict, 'worst' | 'passes'>, limit: number): string {
+  if (worst < PERFECT_MATCH) return matchLevel(worst);
   const decimals = [1, 2, 3].find((digits) => Number(worst.toFixed(digits)) <= limit === passes);
   return fixed(worst, decimals ?? 4);
 }

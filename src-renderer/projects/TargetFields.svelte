@@ -16,6 +16,12 @@
   }));
   const EDGE = { quantity: 'frequency', unit: 'MHz', min: 1e6, max: 1e12, step: 1 } as const;
 
+  /** A refused target makes the verdict stale, as a refused dimension does. */
+  const named = (label: string): { label: string; onproblem: (reason?: string) => void } => ({
+    label,
+    onproblem: (reason) => app.editor.markUnreadable(label, reason),
+  });
+
   const band = $derived(app.target.band);
   /** Choosing "Custom band" holds until the band changes, even if its edges are those of a preset. */
   let choice = $derived(band ? (findBandPreset(band)?.name ?? CUSTOM) : NONE);
@@ -39,34 +45,39 @@
 </script>
 
 {#snippet edge(label: string, key: keyof Band, current: Band)}
-  <QuantityField {label} {...EDGE} value={current[key]} onchange={(value) => moveEdge(current, key, value)} />
+  <QuantityField
+    {...named(label)}
+    {...EDGE}
+    value={current[key]}
+    onchange={(value) => moveEdge(current, key, value)}
+  />
 {/snippet}
 
 <Section title="Target" note="of the project">
   <Select label="Target band" hideLabel value={choice} options={CHOICES} onchange={choose} />
-  <div class="pairs">
-    {#if band}{@render edge('Band from', 'low', band)}{@render edge('Band to', 'high', band)}{/if}
-    <QuantityField
-      label="S11 limit"
-      quantity="level"
-      unit="dB"
-      min={-60}
-      max={-0.1}
-      step={1}
-      value={app.target.limit}
-      onchange={(limit) => app.projects.setTarget({ limit }, 'limit')}
-    />
-    <QuantityField
-      label="Port impedance"
-      quantity="impedance"
-      unit="Ω"
-      min={0.1}
-      max={1e4}
-      step={1}
-      value={app.target.portImpedance}
-      onchange={(portImpedance) => app.projects.setTarget({ portImpedance }, 'port')}
-    />
-  </div>
+  {#key `${app.project.id} ${app.editor.reverts}`}<div class="pairs">
+      {#if band}{@render edge('Band from', 'low', band)}{@render edge('Band to', 'high', band)}{/if}
+      <QuantityField
+        {...named('S11 limit')}
+        quantity="level"
+        unit="dB"
+        min={-60}
+        max={-0.1}
+        step={1}
+        value={app.target.limit}
+        onchange={(limit) => app.projects.setTarget({ limit }, 'limit')}
+      />
+      <QuantityField
+        {...named('Port impedance')}
+        quantity="impedance"
+        unit="Ω"
+        min={0.1}
+        max={1e4}
+        step={1}
+        value={app.target.portImpedance}
+        onchange={(portImpedance) => app.projects.setTarget({ portImpedance }, 'port')}
+      />
+    </div>{/key}
 </Section>
 
 <style>

@@ -5,13 +5,20 @@
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
 
+  /** A dialog lies in the top layer, where only what enters later can cover it. */
+  function raise(stack: HTMLElement): (() => void) | undefined {
+    if (app.notices.shown.length === 0 || !document.querySelector('dialog[open]')) return undefined;
+    stack.showPopover();
+    return () => stack.hidePopover();
+  }
+
   function act(notice: Notice): void {
     app.notices.dismiss(notice);
     notice.action?.run();
   }
 </script>
 
-<section class="stack" aria-label="Notices" aria-live="polite">
+<section class="stack" aria-label="Notices" aria-live="polite" popover="manual" {@attach raise}>
   {#each app.notices.shown as notice (notice)}
     <div>
       <Callout tone={notice.tone} message={notice.message}>
@@ -28,8 +35,11 @@
   section {
     position: fixed;
     z-index: 10;
-    bottom: var(--space-4);
-    left: 50%;
+    inset: auto auto var(--space-4) 50%;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
     translate: -50%;
     max-width: 34rem;
     align-items: center;

@@ -33,7 +33,8 @@
     </button>
   {/each}
 </div>
-{#key active}
+<!-- Nothing that a view holds, such as refused text or an old answer, passes to the next design. -->
+{#key `${active.id} ${app.designId}`}
   <div id="view" role="tabpanel" aria-labelledby="tab-{active.id}">
     <svelte:boundary onerror={(error) => console.error(error)}>
       <active.component />

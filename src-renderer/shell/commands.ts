@@ -2,7 +2,7 @@ import type { Command } from '../../src-shared/commands.ts';
 import { ensureProject, exportDesign, exportProject, importFile } from '../projects/transfer.ts';
 import { app } from '../state/app.svelte.ts';
 import { chooseFiles } from '../ui/choose-files.ts';
-import { importFiles } from '../views/measurements/import-queue.svelte.ts';
+import { importFiles, importQueue } from '../views/measurements/import-queue.svelte.ts';
 import { VIEWS } from '../views/views.ts';
 import { dialogs } from './dialogs.svelte.ts';
 
@@ -24,11 +24,16 @@ function finishTyping(): void {
   field.focus();
 }
 
-/** Takes files from a dialog or a drop: projects and designs by their names, all else as measurements. */
+/** Takes files from the system or a drop: projects and designs by their names, all else as measurements. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const own = files.filter(({ name }) => /\.(roundel|json)$/i.test(name));
-  for (const file of own) await importFile(file);
   const measured = files.filter((file) => !own.includes(file));
+  // An open dialog acts on the open design. Only a batch of measurements can grow meanwhile.
+  if (document.querySelector('dialog[open]') && (own.length > 0 || !importQueue.shown)) {
+    app.notices.show('Close the dialog first, then open the files again.', 'warning');
+    return;
+  }
+  for (const file of own) await importFile(file);
   if (measured.length > 0) withDesign(() => importMeasurements(measured))();
 }
 

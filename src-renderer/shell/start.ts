@@ -1,8 +1,8 @@
 import { api } from '../api/index.ts';
-import { addDesign, importFile } from '../projects/transfer.ts';
+import { addDesign } from '../projects/transfer.ts';
 import { app } from '../state/app.svelte.ts';
 import { PAPER_ANTENNA } from '../state/workspace.svelte.ts';
-import { runFromKeys } from './commands.ts';
+import { openFiles, runFromKeys } from './commands.ts';
 
 /** Reopens the window where it was left, or on the paper's antenna the first time. */
 async function reopen(): Promise<void> {
@@ -34,7 +34,7 @@ export async function start(): Promise<string | null> {
   api.onCommand(runFromKeys);
   api.on(
     'openFile',
-    ({ name, bytes }) => void importFile(new File([bytes as Uint8Array<ArrayBuffer>], name)),
+    ({ name, bytes }) => void openFiles([new File([bytes as Uint8Array<ArrayBuffer>], name)]),
   );
   addEventListener('beforeunload', guardClosing);
   // One drag of a slider, or one value typed or stepped, is one step to undo.

@@ -13,7 +13,7 @@ import type { Workspace } from './workspace.svelte.ts';
 export class Editor {
   /** The name of the parameter whose dimension the drawings light. */
   lit = $state<string>();
-  /** Why a field's text is not a value, by the parameter's name. */
+  /** Why a field's text is not a value, by the parameter's name or a target field's label. */
   readonly unreadable = new SvelteMap<string, string>();
   /** Counts the times that all fields were put back. */
   reverts = $state(0);
@@ -32,7 +32,7 @@ export class Editor {
     (
       this.problems.at(0)?.parameter ??
       parametersOf(this.design).find(({ name }) => this.unreadable.has(name))
-    )?.label,
+    )?.label ?? [...this.unreadable.keys()].at(0),
   );
 
   constructor(space: Workspace, designs: Designs, lengthUnit: () => Unit) {

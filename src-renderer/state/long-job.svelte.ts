@@ -1,17 +1,31 @@
 import { SvelteSet } from 'svelte/reactivity';
-import { errorMessage } from '../ui/format.ts';
+import { errorMessage, inWords } from '../ui/format.ts';
+import { app } from './app.svelte.ts';
 import type { Progress } from './newest.svelte.ts';
+import { designName } from './workspace.svelte.ts';
 
 /** The long jobs under way, for the top bar. */
 export const runningJobs = new SvelteSet<LongJob>();
 
+const openDesign = (): string => JSON.stringify([app.designId, app.solveInput]);
+
 /** Work that the user starts and can cancel. It goes on, listed in the top bar, when its view is left. */
 export class LongJob {
-  label = $state('');
   fraction = $state<number>();
-  /** Why the last run failed. */
-  error = $state<string>();
+  #started = $state.raw({ label: '', designId: '', name: '' });
+  #failure = $state.raw<{ design: string; message: string }>();
   #abort: AbortController | undefined;
+
+  /** Names the design, once another is open. */
+  get label(): string {
+    const { label, designId, name } = this.#started;
+    return designId === app.designId ? label : `${label}: ${name}`;
+  }
+
+  /** Why the last run failed, for as long as the design that it failed on is shown. */
+  get error(): string | undefined {
+    return this.#failure?.design === openDesign() ? this.#failure.message : undefined;
+  }
 
   get running(): boolean {
     return runningJobs.has(this);
@@ -27,14 +41,18 @@ export class LongJob {
     const onProgress = (fraction: number): void => {
       if (!signal.aborted) this.fraction = fraction;
     };
-    this.label = label;
-    this.fraction = this.error = undefined;
+    const design = openDesign();
+    this.#started = { label, designId: app.designId, name: designName(app.stored) };
+    this.fraction = this.#failure = undefined;
     runningJobs.add(this);
     try {
       const result = await work({ signal, onProgress, lane: 'background' });
       return signal.aborted ? undefined : result;
     } catch (error) {
-      if (!signal.aborted) this.error = errorMessage(error);
+      if (signal.aborted) return undefined;
+      const message = inWords(errorMessage(error));
+      if (design === openDesign()) this.#failure = { design, message };
+      else app.notices.show(`${this.label}\n${message}`, 'bad');
       return undefined;
     } finally {
       // Also stops the other chunks of a run in which one has failed.

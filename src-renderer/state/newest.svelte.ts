@@ -1,4 +1,4 @@
-import { errorMessage } from '../ui/format.ts';
+import { errorMessage, inWords } from '../ui/format.ts';
 
 export interface Progress {
   readonly signal: AbortSignal;
@@ -86,7 +86,7 @@ export class Newest<Input, Output> {
       });
       if (!signal.aborted) [this.#answer, this.error] = [{ ...request, output }, undefined];
     } catch (error) {
-      if (!signal.aborted && !this.#waiting) this.cancel(errorMessage(error));
+      if (!signal.aborted && !this.#waiting) this.cancel(inWords(errorMessage(error)));
     }
     [patience, notice].forEach(clearTimeout);
     this.#running = undefined;

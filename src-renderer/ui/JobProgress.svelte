@@ -30,7 +30,9 @@
     min-height: var(--control-height);
   }
   .track {
-    flex: 0 1 8rem;
+    /* The bar gives way before the label does. */
+    flex: 0 100 8rem;
+    min-width: 2.5rem;
     width: 8rem;
     height: 0.3rem;
     overflow: hidden;

@@ -1,5 +1,6 @@
 <!-- A number with a unit. Takes what people type ("38 mil", "2.45G") and steps with the arrow keys. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import Field from './Field.svelte';
   import type { QuantityOptions } from './quantity-entry.svelte.ts';
   import QuantityInput from './QuantityInput.svelte';
@@ -40,6 +41,7 @@
       rest.onproblem?.(reason);
     },
   });
+  onDestroy(() => refusal && rest.onproblem?.(undefined));
 </script>
 
 <Field {label} {hideLabel} {hint} {width} problem={refusal ?? problem}>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Warning } from '../../src-shared/design/errors.ts';
   import Callout from './Callout.svelte';
-  import { sentence } from './format.ts';
+  import { inWords } from './format.ts';
 
   let { warnings }: { warnings: readonly (Warning | string)[] } = $props();
 </script>
@@ -10,7 +10,7 @@
   <ul aria-label="Warnings">
     {#each warnings as warning, index (index)}
       <li>
-        <Callout tone="warning" message={sentence(typeof warning === 'string' ? warning : warning.message)} />
+        <Callout tone="warning" message={inWords(typeof warning === 'string' ? warning : warning.message)} />
       </li>
     {/each}
   </ul>

@@ -1,4 +1,5 @@
-import { fromSi, type Hertz } from '../../src-shared/design/units.ts';
+import { formatPath, PARAMETERS } from '../../src-shared/design/parameters.ts';
+import { fromSi, type Decibels, type Hertz } from '../../src-shared/design/units.ts';
 
 /** Stands where there is no number. */
 export const NO_VALUE = '–';
@@ -13,9 +14,27 @@ export function fixed(value: number | null | undefined, decimals: number): strin
 export const megahertz = (frequency: Hertz | null | undefined, decimals = 1): string =>
   typeof frequency === 'number' ? fixed(fromSi(frequency, 'MHz'), decimals) : NO_VALUE;
 
+/** Below this a match is perfect, and its figure only tells how the design's numbers were rounded. */
+export const PERFECT_MATCH: Decibels = -60;
+
+export const matchLevel = (s11: Decibels | null | undefined): string =>
+  typeof s11 === 'number' && s11 < PERFECT_MATCH ? `< ${fixed(PERFECT_MATCH, 0)}` : fixed(s11, 1);
+
 /** Starts a message with a capital, unless it starts with a symbol or a key such as "feed.offset_mm". */
 export const sentence = (message: string): string =>
   message.replace(/^[a-z](?=[a-z']*[ ,:])/, (letter) => letter.toUpperCase());
+
+/** A message about the open design, with the fields' labels where the command line needs the file's keys. */
+export const inWords = (message: string): string =>
+  sentence(
+    Object.values(PARAMETERS).reduce((text, { path, label }) => {
+      const key = formatPath(path);
+      return text
+        .replaceAll(` (${key})`, '')
+        .replaceAll(` (no ${key})`, '')
+        .replaceAll(key, `the ${label[0].toLowerCase()}${label.slice(1)}`);
+    }, message),
+  );
 
 export const errorMessage = (error: unknown): string =>
   sentence(error instanceof Error ? error.message : String(error));

@@ -5,6 +5,7 @@ import { worstLevel } from '../../src-renderer/headline/figures.ts';
 import { differences } from '../../src-renderer/projects/differences.ts';
 import { withEdge } from '../../src-renderer/projects/target-band.ts';
 import { PAPER_ANTENNA } from '../../src-renderer/state/workspace.svelte.ts';
+import { inWords, matchLevel } from '../../src-renderer/ui/format.ts';
 import { QuantityEntry, type QuantityOptions } from '../../src-renderer/ui/quantity-entry.svelte.ts';
 import { designProblems } from '../../src-shared/design/check.ts';
 import { toDesign } from '../../src-shared/design/design-file.ts';
@@ -98,4 +99,17 @@ test('a comparison lists all that differs but the name and spelled-out defaults'
     { label: 'Gap', before: '393.700787 mil', after: 'open' },
     { label: 'Tolerance of gap', before: '–', after: '± 10 mil' },
   ]);
+});
+
+test.each([
+  ['it needs a cover, but housing.gap_mm is "open"', 'It needs a cover, but the gap is "open"'],
+  ['a lifted board needs a board radius (substrate.radius_mm)', 'A lifted board needs a board radius'],
+  ['Treat it as wide (no substrate.radius_mm) or open', 'Treat it as wide or open'],
+  ['feed.offset_mm must be at most 3 mm', 'The feed offset must be at most 3 mm'],
+])('the window names fields, not keys: %s', (message, shown) => {
+  expect(inWords(message)).toBe(shown);
+});
+
+test('a perfect match shows no digits that only rounding decides', () => {
+  expect([-59.94, -96.4, -Infinity, null].map(matchLevel)).toEqual(['−59.9', '< −60', '< −60', '–']);
 });

@@ -9,6 +9,7 @@
   import JobProgress from '../../ui/JobProgress.svelte';
   import Panel from '../../ui/Panel.svelte';
   import WarningList from '../../ui/WarningList.svelte';
+  import { MODEL_COLOURS } from '../overlays/subject.ts';
   import { calibration } from './calibration.svelte.ts';
   import { errorColumns, remarksOn, shapeColumns, SUMMARY_COLUMNS } from './comparison-tables.ts';
 
@@ -33,6 +34,7 @@
   const series = $derived(
     models.map(({ model, predictions }) => ({
       label: model,
+      colour: model === 'formula' ? ('muted' as const) : MODEL_COLOURS[model],
       style: 'points' as const,
       x: covered.map(({ gap }) => gap),
       y: covered.map(({ index }) => predictions[index].error),
@@ -72,7 +74,7 @@
       {#each models.flatMap(remarksOn) as remark (remark)}<p class="muted small">{remark}</p>{/each}
     </Panel>
     {#if covered.length > 0}
-      <Panel>
+      <Panel flush>
         <Chart
           id="calibration/errors"
           title="Error against gap"

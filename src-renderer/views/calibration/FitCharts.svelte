@@ -42,7 +42,7 @@
   />
 {/if}
 <Grid min="22rem" grow>
-  <Panel>
+  <Panel flush>
     <Chart
       id="calibration/level"
       title="S11"
@@ -53,7 +53,7 @@
     />
   </Panel>
   {#if fit.hasPhase}
-    <Panel>
+    <Panel flush>
       <SmithChart
         id="calibration/smith"
         title="Smith chart"

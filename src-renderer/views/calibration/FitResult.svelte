@@ -33,7 +33,7 @@
 
 <Panel title="Fitted values" subtitle="{record.model} model" {stale}>
   {#snippet actions()}
-    {#if stale}<Badge tone="warning">Out of date</Badge>
+    {#if stale}<Badge tone="warning">Stale</Badge>
     {:else if applied}<Badge tone="good">Applied</Badge>{/if}
     {#if isPoor}<Badge tone="bad">Poor fit</Badge>{/if}
     <Button disabled={stale || !hasLaminate} onclick={() => (saving = true)}>Save as material…</Button>

@@ -86,7 +86,11 @@ class CalibrationState {
     const { sources } = record;
     const name = `Calibrated to ${sources.length === 1 ? sources[0].fileName.slice(0, 200) : count(sources.length, 'measurement')}`;
     this.#applying = true;
-    const revision = await app.designs.addRevision(name, { file, origin: record });
+    // Applying a fit again after an undo needs no second revision.
+    const revision =
+      app.stored.revisions.find(
+        (kept) => JSON.stringify([kept.file, kept.origin]) === JSON.stringify([file, record]),
+      ) ?? (await app.designs.addRevision(name, { file, origin: record }));
     this.#applying = false;
     if (revision && app.designId === designId) app.designs.edit('calibration', file);
   }

@@ -4,7 +4,7 @@ import type { ModelErrors } from '../../../src-shared/studies/calibration/compar
 import type { DipShape } from '../../../src-shared/studies/calibration/dip-shape.ts';
 import type { MeasuredPoint } from '../../../src-shared/studies/calibration/sources.ts';
 import { formatError, formatResidual } from '../../../src-shared/studies/calibration/wording.ts';
-import { fixed, megahertz, NO_VALUE } from '../../ui/format.ts';
+import { fixed, matchLevel, megahertz, NO_VALUE } from '../../ui/format.ts';
 import type { Column } from '../../ui/types.ts';
 
 export interface PointRow extends MeasuredPoint {
@@ -52,10 +52,10 @@ export const SUMMARY_COLUMNS: Column<ModelErrors>[] = [
 ];
 
 export function shapeColumns({ predictions }: ModelErrors, lengthUnit: Unit): Column<PointRow>[] {
-  const pair = (header: string, key: keyof DipShape): Column<PointRow> => ({
+  const pair = (header: string, key: keyof DipShape, format: typeof matchLevel): Column<PointRow> => ({
     header,
     numeric: true,
-    text: ({ shape, index }) => `${fixed(shape?.[key], 1)} / ${fixed(predictions[index].shape?.[key], 1)}`,
+    text: ({ shape, index }) => `${format(shape?.[key])} / ${format(predictions[index].shape?.[key])}`,
   });
   return [
     ...pointColumns(lengthUnit),
@@ -64,8 +64,8 @@ export function shapeColumns({ predictions }: ModelErrors, lengthUnit: Unit): Co
       numeric: true,
       text: ({ frequency, index }) => `${megahertz(frequency)} / ${megahertz(predictions[index].frequency)}`,
     },
-    pair('Depth (dB)', 'level'),
-    pair('Loaded Q', 'qLoaded'),
+    pair('Depth (dB)', 'level', matchLevel),
+    pair('Loaded Q', 'qLoaded', (q) => fixed(q, 1)),
   ];
 }
 

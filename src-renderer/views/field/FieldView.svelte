@@ -110,10 +110,10 @@
         outlines={map.input && outlinesOf(toDesign(map.input.design))}
         warnings={map.value?.warnings.map(({ message }) => message)}
         stale={map.stale || source?.stale}
-        placeholder={frequency === null
-          ? 'This design has no such frequency. Choose another, or type one.'
-          : map.error
-            ? 'No result'
+        placeholder={map.error || source?.error
+          ? (source?.error ?? 'No result')
+          : frequency === null
+            ? 'This design has no such frequency. Choose another, or type one.'
             : 'Solving…'}
         equalAspect
       />

@@ -35,7 +35,7 @@
 </script>
 
 <Grid grow>
-  <Panel grow><DataChart id="measurements" title="Frequency over gap" data={table} /></Panel>
+  <Panel grow flush><DataChart id="measurements" title="Frequency over gap" data={table} /></Panel>
   <Panel flush>
     <div class="stack"><DataTable label="Rows of the table" {columns} rows={[...gaps.keys()]} /></div>
   </Panel>

@@ -43,9 +43,9 @@
 </script>
 
 <Grid grow min="20rem">
-  <Panel grow><DataChart id="measurements/{id}" title="Reflection" data={shown} {fitted} /></Panel>
+  <Panel grow flush><DataChart id="measurements/{id}" title="Reflection" data={shown} {fitted} /></Panel>
   {#if shown.s11}
-    <Panel grow>
+    <Panel grow flush>
       <SmithChart
         id="measurements/{id}/smith"
         title="Smith chart"

@@ -19,13 +19,14 @@ export function toStoredGap(gap: Metres | null): Conditions['gap_mm'] {
   return gap === Infinity ? 'open' : fromSi(gap, 'mm');
 }
 
-/** "201 points, 2340 MHz to 2540 MHz" */
+/** "201 points, 2340 to 2540 MHz" */
 export function extentText({ kind, frequencies }: MeasuredData): string {
   if (kind === 'table') return `Table of ${count(frequencies.length, 'row')}`;
   const [first, last] = [frequencies[0], frequencies[frequencies.length - 1]].map((end) =>
     formatFrequency(end),
   );
-  return `${count(frequencies.length, 'point')}, ${first === last ? first : `${first} to ${last}`}`;
+  const [from, unit] = first.split(' ');
+  return `${count(frequencies.length, 'point')}, ${first === last ? first : `${last.endsWith(` ${unit}`) ? from : first} to ${last}`}`;
 }
 
 /** "−20.0 dB at 2450 MHz" */

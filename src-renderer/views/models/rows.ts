@@ -2,7 +2,7 @@ import type { Analysis } from '../../../src-shared/antenna/analysis.ts';
 import type { Mode } from '../../../src-shared/antenna/modes.ts';
 import type { Hertz } from '../../../src-shared/design/units.ts';
 import type { ModelComparison } from '../../../src-shared/studies/compare-models.ts';
-import { fixed, megahertz, NO_VALUE } from '../../ui/format.ts';
+import { fixed, matchLevel, megahertz, NO_VALUE } from '../../ui/format.ts';
 import type { Column } from '../../ui/types.ts';
 import { relativeShift } from './explain.ts';
 
@@ -73,7 +73,7 @@ export function modelColumns(reference: ModelRow | undefined): Column<ModelRow>[
         : NO_VALUE,
     ),
     numeric('Match (MHz)', ({ analysis }) => megahertz(analysis?.match?.frequency, 2)),
-    numeric('S11 (dB)', ({ analysis }) => fixed(analysis?.match?.s11, 1)),
+    numeric('S11 (dB)', ({ analysis }) => matchLevel(analysis?.match?.s11)),
     numeric('Band (MHz)', ({ analysis }) =>
       megahertz(analysis?.band && analysis.band.high - analysis.band.low),
     ),

@@ -2,6 +2,7 @@ import { untrack } from 'svelte';
 import { idealFrequency } from '../../../src-shared/antenna/ideal-modes.ts';
 import { formatQuantity } from '../../../src-shared/design/units.ts';
 import type { FrequencyMeaning } from '../../../src-shared/measurement/types.ts';
+import { changedSinceMeasured } from '../../../src-shared/studies/calibration/changed-since.ts';
 import type { MeasuredPoint } from '../../../src-shared/studies/calibration/sources.ts';
 import { app } from '../../state/app.svelte.ts';
 import { LiveJob } from '../../state/live-job.svelte.ts';
@@ -53,12 +54,15 @@ export class MeasuredPoints {
 
   readonly meanings = $derived(this.sets.map(({ meaning }) => meaning));
 
-  /** Why a measurement gives no point, or a rough one. */
+  /** Why a measurement gives no point, a rough one, or one of another board. */
   readonly remarks: string[] = $derived([
     ...(this.#job.error ? [`The measured points could not be found. ${this.#job.error}`] : []),
     ...(this.#job.value?.warnings ?? [])
       .filter(({ code }) => code !== 'gap-assumed')
       .map(({ message }) => message),
+    ...changedSinceMeasured(app.stored, overlays.measuredPoints, app.lengthUnit).map(
+      ({ message }) => message,
+    ),
     ...this.#dips.flatMap((dip) => {
       const reason = this.#whyNot(dip);
       return reason ? [`“${dip.fileName}” is left out: ${reason}.`] : [];

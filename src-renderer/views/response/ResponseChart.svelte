@@ -12,11 +12,11 @@
   import SmithChart from '../../charts/SmithChart.svelte';
   import type { Axis, Guide, Series } from '../../charts/types.ts';
   import { app } from '../../state/app.svelte.ts';
+  import { PERFECT_MATCH } from '../../ui/format.ts';
   import { overlays } from '../overlays/overlays.svelte.ts';
   import type { ResponseTraces } from './traces.svelte.ts';
 
-  /** An automatic scale does not follow a perfect match down, or a total reflection up. */
-  const DEEPEST_DB = -60;
+  /** An automatic scale does not follow a total reflection up. */
   const HIGHEST_VSWR = 10;
   const LARGEST_IN_PORT_IMPEDANCES = 40;
 
@@ -75,10 +75,10 @@
     title="S11"
     {x}
     y={{
-      label: '|S11|',
+      label: 'S11',
       unit: 'dB',
       include: [0, 1.2 * limit],
-      within: { min: Math.min(DEEPEST_DB, limit) },
+      within: { min: Math.min(PERFECT_MATCH, limit) },
     }}
     series={seriesOf('decibels')}
     guides={withLimit(limit, ' dB')}

@@ -4,6 +4,7 @@ import { toDesign, updateDesignFile } from '../../../src-shared/design/design-fi
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
 import { formatFrequency, formatQuantity, type Band } from '../../../src-shared/design/units.ts';
 import { gapOf } from '../../../src-shared/measurement/types.ts';
+import { changedSinceMeasured } from '../../../src-shared/studies/calibration/changed-since.ts';
 import { rememberedScale } from '../../charts/memory.ts';
 import type { LineStyle, Trace } from '../../charts/types.ts';
 import { headline } from '../../headline/headline.svelte.ts';
@@ -139,6 +140,11 @@ export class ResponseTraces {
             `This patch is solved from ${formatFrequency(range.low, 3)} to ${formatFrequency(range.high, 3)} only.`,
           ]
         : []),
+      ...changedSinceMeasured(
+        app.stored,
+        overlays.measurements.filter(({ data }) => data.kind === 'trace'),
+        app.lengthUnit,
+      ).map(({ message }) => message),
       ...this.#overlaid.flatMap(({ key, label }) => {
         const { error } = this.#responses.get(key);
         return error ? [`“${label}” could not be solved. ${error}`] : [];

@@ -5,6 +5,7 @@
   import type { Guide } from '../../charts/types.ts';
   import { app } from '../../state/app.svelte.ts';
   import { overlays } from '../overlays/overlays.svelte.ts';
+  import { limitGuide } from '../synthesis/charts.ts';
   import { axisOf } from './results.ts';
   import type { Sweep } from './sweep.svelte.ts';
   import SweepStatus from './SweepStatus.svelte';
@@ -23,7 +24,7 @@
       ...(band && result.group === 'Frequency'
         ? [{ axis: 'y', at: band.low, to: band.high, label: 'Target', colour: 'pass' } as const]
         : []),
-      ...(result.unit === 'dB' ? [{ axis: 'y', at: limit, label: 'Limit', colour: 'pass' } as const] : []),
+      ...(result.unit === 'dB' ? [limitGuide(limit)] : []),
     ];
   });
 </script>

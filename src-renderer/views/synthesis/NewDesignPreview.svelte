@@ -4,7 +4,7 @@
   import { formatLevel } from '../../../src-shared/studies/wording.ts';
   import { app } from '../../state/app.svelte.ts';
   import Callout from '../../ui/Callout.svelte';
-  import { fixed } from '../../ui/format.ts';
+  import { fixed, PERFECT_MATCH } from '../../ui/format.ts';
   import Grid from '../../ui/Grid.svelte';
   import Stat from '../../ui/Stat.svelte';
   import WarningList from '../../ui/WarningList.svelte';
@@ -15,7 +15,7 @@
   const unit = $derived(app.lengthUnit);
   const length = (value: Metres): string => fixed(fromSi(value, unit), unit === 'mm' ? 3 : 2);
   const limit = $derived(formatLevel(overBand.requirement.limit));
-  const best = $derived(formatLevel(Math.max(-60, overBand.worst.s11)));
+  const best = $derived(formatLevel(Math.max(PERFECT_MATCH, overBand.worst.s11)));
   const remedies = $derived(overBand.warnings.find(({ code }) => code === 'remedies')?.message ?? '');
 </script>
 

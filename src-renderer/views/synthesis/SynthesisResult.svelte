@@ -7,7 +7,7 @@
   import { app } from '../../state/app.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
-  import { fixed } from '../../ui/format.ts';
+  import { fixed, matchLevel } from '../../ui/format.ts';
   import Grid from '../../ui/Grid.svelte';
   import Panel from '../../ui/Panel.svelte';
   import Stat from '../../ui/Stat.svelte';
@@ -56,7 +56,7 @@
     />
     <Stat
       label="Worst S11"
-      value={worst.s11 < -60 ? '< −60' : fixed(worst.s11, 1)}
+      value={matchLevel(worst.s11)}
       unit="dB"
       tone={meetsLimit ? 'good' : 'bad'}
       detail="{meetsLimit ? 'meets' : 'misses'} the limit of {formatLevel(requirement.limit)}"

@@ -18,11 +18,7 @@
   const { job } = synthesis;
   const gaps = $derived(synthesis.gaps);
   let refused = $state<Record<string, string | undefined>>({});
-  const shownFields = $derived([
-    ...(synthesis.overBand ? [] : ['frequency']),
-    ...(gaps ? ['low', 'high'] : []),
-  ]);
-  const blocked = $derived(job.running || app.editor.invalid || shownFields.some((field) => refused[field]));
+  const blocked = $derived(job.running || app.editor.invalid || Object.values(refused).some(Boolean));
 </script>
 
 <View>

@@ -1,6 +1,7 @@
 import type { ComponentProps } from 'svelte';
 import { formatQuantity, type Band, type Decibels, type Unit } from '../../../src-shared/design/units.ts';
 import type { SynthesisReport } from '../../../src-shared/studies/synthesis/stored-synthesis.ts';
+import { withMinusSign } from '../../charts/axis.ts';
 import type Chart from '../../charts/Chart.svelte';
 import type { Axis, Guide } from '../../charts/types.ts';
 
@@ -13,7 +14,12 @@ export const s11Axis = (label: string, limit: Decibels): Axis => ({
   include: [limit - 2],
   within: { min: Math.min(-40, limit - 5) },
 });
-export const limitGuide = (limit: Decibels): Guide => ({ axis: 'y', at: limit, label: 'Limit' });
+export const limitGuide = (limit: Decibels): Guide => ({
+  axis: 'y',
+  at: limit,
+  label: `Limit ${withMinusSign(formatQuantity(limit, 'dB', 3))}`,
+  colour: 'pass',
+});
 export const bandGuide = ({ low, high }: Band): Guide => ({
   axis: 'x',
   at: low,

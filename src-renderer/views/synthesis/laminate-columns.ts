@@ -1,6 +1,6 @@
 import { fromSi, toSi, type Decibels, type Unit } from '../../../src-shared/design/units.ts';
 import type { Candidate, LaminateRow } from '../../../src-shared/studies/synthesis/compare-laminates.ts';
-import { fixed } from '../../ui/format.ts';
+import { fixed, matchLevel, PERFECT_MATCH } from '../../ui/format.ts';
 import type { Column } from '../../ui/types.ts';
 
 export const candidateOf = ({ candidate }: LaminateRow): Candidate | undefined =>
@@ -24,7 +24,7 @@ function figure(
 
 export function laminateColumns(unit: Unit, limit: Decibels): Column<LaminateRow>[] {
   const decimals = unit === 'mm' ? 3 : 1;
-  const s11 = figure('Worst S11 (dB)', 1, ({ worstS11 }) => Math.max(-60, worstS11));
+  const s11 = figure('Worst S11 (dB)', 1, ({ worstS11 }) => Math.max(PERFECT_MATCH, worstS11));
   const slope = figure(
     `Gap sensitivity (MHz/${unit})`,
     unit === 'mm' ? 2 : 3,
@@ -49,7 +49,7 @@ export function laminateColumns(unit: Unit, limit: Decibels): Column<LaminateRow
     },
     {
       ...s11,
-      text: (row) => (s11.sortBy?.(row) === -60 ? '< −60' : s11.text(row)),
+      text: (row) => matchLevel(candidateOf(row)?.worstS11),
       tone: (row) => ((candidateOf(row)?.worstS11 ?? 0) <= limit ? undefined : 'bad'),
     },
   ];

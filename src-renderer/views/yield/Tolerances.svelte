@@ -13,7 +13,7 @@
 </script>
 
 <Panel title="Tolerances" subtitle="Saved with the design. Empty a field to restore its typical value.">
-  <Grid min="6.5rem">
+  <Grid min={app.lengthUnit === 'mm' ? '6.5rem' : '8.5rem'}>
     {#each SAVED_TOLERANCES as varied (varied.name)}
       {@const why = whyFixed(app.file, varied)}
       {@const saved = savedLimit(app.file, varied)}

@@ -1,4 +1,4 @@
-import { formatFrequency, formatQuantity, type Band, type Unit } from '../../design/units.ts';
+import { formatFrequency, formatQuantity, fromSi, toSi, type Band, type Unit } from '../../design/units.ts';
 import { formatLevel } from '../wording.ts';
 import type { RadiusTrim } from './radius-trim.ts';
 
@@ -12,7 +12,9 @@ export const describeGaps = (ranges: readonly { low: number; high: number }[], u
 
 export function describeTrim({ target, from, radius, change, s11 }: RadiusTrim, unit: Unit = 'mm'): string {
   if (change === 0) return `The dip is on ${formatFrequency(target)} already, at ${formatLevel(s11)}.`;
-  const amount = formatQuantity(Math.abs(change), unit, 3);
+  // Rounded once, so that the amount and the new radius add up.
+  const rounded = toSi(Number(fromSi(change, unit).toPrecision(3)), unit);
+  const amount = formatQuantity(Math.abs(rounded), unit, 3);
   const action = change < 0 ? `Trim ${amount} off the radius` : `Add ${amount} to the radius`;
-  return `${action}, making it ${formatQuantity(radius, unit, 5)}, to move the dip from ${formatFrequency(from)} to ${formatFrequency(target)}. S11 there is then ${formatLevel(s11)}.`;
+  return `${action}, making it ${formatQuantity(radius - change + rounded, unit, 5)}, to move the dip from ${formatFrequency(from)} to ${formatFrequency(target)}. S11 there is then ${formatLevel(s11)}.`;
 }

@@ -4,6 +4,7 @@ import { axisTitle, unitOf } from './axis.ts';
 import type { Box, Figure, Frame, Scales, ScaleSettings } from './figure.ts';
 import { clipped, isolated } from './paint.ts';
 import { fractionOf, valueAt, withEqualAspect, type Scale } from './scale.ts';
+import { drawsTheSame } from './steady.ts';
 import type { ChartTheme } from './theme.ts';
 import { ticksOf } from './ticks.ts';
 import type { Axis, Point } from './types.ts';
@@ -106,10 +107,16 @@ function frameOf(
   };
 }
 
+/** All that the axes are laid out from, but theme and size. Laying out is much of the cost of a redraw. */
+function layoutOf({ scene: { figure }, scales }: { scene: Scene; scales: Scales }): unknown {
+  return [scales, figure.kind, figure.rightMargin, figure.axes.x, figure.axes.y];
+}
+
 /** A figure on a canvas. chart.js lays out and draws the axes and the datasets; the figure paints the rest. */
 export class Plot {
   readonly #chart: Chart<'line', Point[]>;
   #shown: { scene: Scene; scales: Scales } | undefined;
+  #keepsLayout = false;
 
   /** `overlay` paints last, and again on `repaint`. */
   constructor(canvas: HTMLCanvasElement, overlay: (frame: Frame) => void) {
@@ -131,6 +138,7 @@ export class Plot {
       plugins: [
         {
           id: 'figure',
+          beforeLayout: () => !this.#keepsLayout,
           beforeDatasetsDraw: layer((frame, { figure, settings }) =>
             clipped(frame, () => figure.paint(frame, settings)),
           ),
@@ -186,8 +194,11 @@ export class Plot {
     data.datasets = datasets.map((next, i): ChartDataset<'line', Point[]> =>
       Object.assign(data.datasets[i] ?? {}, next),
     );
-    this.#shown = { scene, scales };
-    this.#chart.options = optionsOf(scene, scales);
+    const shown = { scene, scales };
+    this.#keepsLayout =
+      this.#shown?.scene.theme === scene.theme && drawsTheSame(layoutOf(this.#shown), layoutOf(shown));
+    this.#shown = shown;
+    if (!this.#keepsLayout) this.#chart.options = optionsOf(scene, scales);
     this.#chart.update();
   }
 }

@@ -1,4 +1,4 @@
-import type { Hertz, Seconds } from '../../design/units.ts';
+import { formatFrequency, formatQuantity, type Hertz, type Seconds } from '../../design/units.ts';
 import { complexArray, type ComplexArray } from '../../numerics/complex.ts';
 import { sampledMedian } from '../../numerics/statistics.ts';
 
@@ -48,8 +48,23 @@ function lagOver(frequencies: Float64Array, { re, im }: ComplexArray, distance: 
   return weights > 0 ? [Math.atan2(sumIm, sumRe), distances / weights] : [0, distance];
 }
 
+const spacingOf = (frequencies: Float64Array): Hertz =>
+  sampledMedian(frequencies.length - 1, (i) => frequencies[i + 1] - frequencies[i]);
+
 /** A lag beyond this between neighbours is read as a lead: cables are long, over-corrections short. */
 const LONGEST_LAG = 0.85 * 2 * Math.PI;
+
+/** Two metres of cable, there and back. */
+const USUAL_DELAY: Seconds = 20e-9;
+/** Port extensions overshoot by less than this. */
+const LONGEST_LEAD: Seconds = 1e-9;
+
+/** Points Δf apart cannot tell τ from τ + 1/Δf. Says so where a longer cable is as likely as the one found. */
+export function delayDoubt(frequencies: Float64Array, delay: Seconds): string | undefined {
+  const spacing = spacingOf(frequencies);
+  if (1 / spacing > USUAL_DELAY && delay > -LONGEST_LEAD) return undefined;
+  return `the points are ${formatFrequency(spacing, 3)} apart, so the cable’s delay may be longer by any multiple of ${formatQuantity(1 / spacing, 'ns', 3)}. The other values do not depend on that.`;
+}
 
 /**
  * The delay τ for which `measured` best follows model·exp(−j2πfτ), with no first guess. Neighbouring points
@@ -59,7 +74,7 @@ export function findDelay(frequencies: Float64Array, measured: ComplexArray, mod
   const last = frequencies.length - 1;
   if (last < 1) return 0;
   const product = timesConjugate(measured, model);
-  const spacing = sampledMedian(last, (i) => frequencies[i + 1] - frequencies[i]);
+  const spacing = spacingOf(frequencies);
   const [lag, over] = lagOver(frequencies, product, spacing);
   let delay = (lag < LONGEST_LAG - 2 * Math.PI ? lag + 2 * Math.PI : lag) / (2 * Math.PI * over);
   for (let distance = 4 * spacing; distance < frequencies[last] - frequencies[0]; distance *= 4) {

@@ -1,10 +1,11 @@
 import type { Warning } from '../../design/errors.ts';
 import { formatFrequency, formatNumber } from '../../design/units.ts';
 import type { Trace } from '../types.ts';
+import { delayDoubt } from './delay.ts';
 import { findDips, type Dip } from './dips.ts';
-import { fitDips, GOOD_MISFIT, LOWEST_GAIN, misfitOf, type FittedDip } from './fit-dips.ts';
+import { fitDips, fitLoneDip, GOOD_MISFIT, LOWEST_GAIN, misfitOf, type FittedDip } from './fit-dips.ts';
 import { resonanceOf, type Coupled, type Resonance } from './resonance.ts';
-import { resembles, standsInRow } from './ripple.ts';
+import { isDeep, isMarked, resembles, standsInRow } from './ripple.ts';
 
 export interface Extraction {
   /** In rising order of frequency. */
@@ -20,8 +21,8 @@ const NOTABLE_DEPTH = 0.15;
 const reading = ({ coupling, qUnloaded }: Coupled): string =>
   `coupling ${formatNumber(coupling.value, 3)} and unloaded Q ${formatNumber(qUnloaded.value, 3)}`;
 
-function warningsOn(trace: Trace, { fit, index }: FittedDip, resonance: Resonance): Warning[] {
-  const { frequency, band, qLoaded, overCoupled } = resonance;
+function warningsOn(trace: Trace, { dip, fit, index }: FittedDip, resonance: Resonance): Warning[] {
+  const { frequency, band, qLoaded, overCoupled, delay } = resonance;
   const warnings: Warning[] = [];
   const warn = (code: string, text: string): void =>
     void warnings.push({ code, message: `At ${formatFrequency(frequency.value)} ${text}` });
@@ -45,7 +46,10 @@ function warningsOn(trace: Trace, { fit, index }: FittedDip, resonance: Resonanc
       'a neighbouring resonance overlaps: they were fitted together, and unloaded Q and coupling are approximate.',
     );
   }
-  if (band.high - band.low < frequency.value / qLoaded.value || qLoaded.sigma > 0.1 * qLoaded.value) {
+  const doubt = delay && delayDoubt(fit.samples.frequencies, delay.value);
+  if (doubt) warn('uncertain-delay', doubt);
+  const bandwidths = ((band.high - band.low) * qLoaded.value) / frequency.value;
+  if (bandwidths < (isDeep(dip) ? 1 : 2) || qLoaded.sigma > 0.1 * qLoaded.value) {
     warn(
       'uncertain-q',
       'the sweep fixes Q poorly: sweep three loaded bandwidths or more, with less noise or more points.',
@@ -72,11 +76,10 @@ export function findResonances(trace: Trace): Extraction {
   const dips = findDips(trace, MAX_DIPS).filter(({ shoulder }) => shoulder > LOWEST_GAIN);
   const candidates = dips.filter((dip) => !standsInRow(dip, dips));
   const skipped = candidates.splice(MAX_RESONANCES);
-  const fitted = sift(
-    trace,
-    candidates,
-    dips.filter((dip) => !skipped.includes(dip)),
-  );
+  const considered = dips.filter((dip) => !skipped.includes(dip));
+  const plain = sift(trace, candidates, considered);
+  const doubtful = considered.filter((dip) => isMarked(dip) && !plain.some((each) => each.dip === dip));
+  const fitted = plain.concat(doubtful.flatMap((dip) => fitLoneDip(trace, dip, dips)));
   const resonances = fitted.map(({ fit, index }) => resonanceOf(fit, index));
   const warnings = fitted.flatMap((each, i) => warningsOn(trace, each, resonances[i]));
 

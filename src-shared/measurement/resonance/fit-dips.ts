@@ -3,7 +3,7 @@ import type { Trace } from '../types.ts';
 import type { Dip } from './dips.ts';
 import { fitCircles, fitMagnitudes, type CircleFit, type Pole } from './q-circle.ts';
 import { diameterOf } from './resonance.ts';
-import { fitsAsRipple, isDeep } from './ripple.ts';
+import { fitsAsRipple, isDeep, peersOf } from './ripple.ts';
 import { samplesIn, spanOf, withoutPhase } from './samples.ts';
 
 /** A dip that proved to be a resonance: the pole at `index` of `fit`. */
@@ -26,6 +26,11 @@ export const GOOD_MISFIT = 0.02;
 const WORST_MISFIT = 0.1;
 /** A resonator behind a cable reflects this much at least, away from resonance: 20 dB of loss. */
 export const LOWEST_GAIN = 0.1;
+const HIGHEST_GAIN = 1.1;
+/** In loaded bandwidths: ripple has its next dip nearer than this. */
+const LONE_REACH = 3;
+/** More shallow dips than this in one sweep are ripple. */
+const MOST_MODES = 8;
 
 const bandAround = (poles: readonly Pole[], reach: number): Band => ({
   low: Math.min(...poles.map(({ frequency, width }) => frequency - reach * width)),
@@ -47,19 +52,19 @@ export const misfitOf = ({ scatter, circles }: CircleFit, index: number): number
   scatter.misfit / (circles.gain * diameterOf(circles.poles[index]));
 
 /** Whether a fitted pole is a passive resonance at its dip, resolved by the sweep and clear of the residual. */
-function isSound({ dip, fit, index }: FittedDip): boolean {
+function isSound({ dip, fit, index }: FittedDip, isPlain = isDeep(dip)): boolean {
   const { circles, samples, scatter } = fit;
   const pole = circles.poles[index];
   const onCircle = samples.frequencies.filter((f) => Math.abs(f - pole.frequency) < 1.5 * pole.width).length;
   // A short stretch of any gentle curve fits some broad circle, so a shallow dip must show its flanks.
-  const widest = isDeep(dip) ? pole.frequency : Math.min(2.5 * dip.width, pole.frequency / LOWEST_SHALLOW_Q);
+  const widest = isPlain ? pole.frequency : Math.min(2.5 * dip.width, pole.frequency / LOWEST_SHALLOW_Q);
   return (
     circles.gain > LOWEST_GAIN &&
     Math.abs(pole.g) < 1 &&
     pole.width < widest &&
     Math.abs(pole.frequency - dip.frequency) < pole.width &&
     onCircle >= 3 &&
-    circles.gain * diameterOf(pole) * Math.sqrt(onCircle) > (isDeep(dip) ? 15 : 35) * scatter.rms &&
+    circles.gain * diameterOf(pole) * Math.sqrt(onCircle) > (isPlain ? 15 : 35) * scatter.rms &&
     misfitOf(fit, index) < WORST_MISFIT
   );
 }
@@ -91,7 +96,9 @@ function withPhase(trace: Trace, dips: readonly Dip[], magnitudes: CircleFit): F
 }
 
 const worstMisfit = (fitted: readonly FittedDip[]): number =>
-  fitted.every(isSound) ? Math.max(...fitted.map(({ fit, index }) => misfitOf(fit, index))) : Infinity;
+  fitted.every((each) => isSound(each))
+    ? Math.max(...fitted.map(({ fit, index }) => misfitOf(fit, index)))
+    : Infinity;
 
 /** Doubtful dips leave the group, shallowest first, and the rest is fitted again. */
 function fitGroup(trace: Trace, dips: readonly Dip[]): FittedDip[] {
@@ -121,6 +128,25 @@ function fitGroup(trace: Trace, dips: readonly Dip[]): FittedDip[] {
   if (doubtful.length === 0) return wide;
   // A phase that makes no sense leaves the magnitude to go by.
   return trace.s11 ? fitGroup(withoutPhase(trace), dips) : [];
+}
+
+/**
+ * A second look at a dip too shallow or broad to be trusted at first sight. It counts if it stands alone and its
+ * magnitude follows a passive resonance closely.
+ */
+export function fitLoneDip(trace: Trace, dip: Dip, all: readonly Dip[]): FittedDip[] {
+  if (peersOf(dip, all, Infinity).length >= MOST_MODES) return [];
+  if (peersOf(dip, all, LONE_REACH * dip.width).length > 0) return [];
+  for (const reach of [WIDE_REACH, NARROW_REACH]) {
+    const fit = fitMagnitudesAround(trace, [dip], reach);
+    if (!fit || fit.circles.gain > HIGHEST_GAIN) continue;
+    if (fit.scatter.misfit > GOOD_MISFIT * dip.depth || fit.scatter.rms > WORST_MISFIT * dip.depth) continue;
+    if (peersOf(dip, all, LONE_REACH * fit.circles.poles[0].width).length > 0 || fitsAsRipple(dip, fit))
+      break;
+    const readings = [...withPhase(trace, [dip], fit), { dip, fit, index: 0 }];
+    return readings.filter((reading) => isSound(reading, true)).slice(0, 1);
+  }
+  return [];
 }
 
 /** Fits Q-circles to dips, those that overlap together, and returns the dips that prove to be resonances. */

@@ -66,14 +66,14 @@ function solve(
   averaged: Samples,
   decode: CircleFit['decode'],
   start: number[],
-  lower?: number[],
+  bounds: { lower: number[]; upper?: number[] },
 ): CircleFit {
   const residualsOn = (on: Samples, circles: Circles): Float64Array =>
     differences(on, reflectionOf(circles, on.frequencies, on.hasPhase));
   const { x, residuals, cost, jacobian } = leastSquares({
     residuals: (unknowns) => residualsOn(averaged, decode(unknowns)),
     start,
-    lower,
+    ...bounds,
     steps: start.map(() => STEP),
     tolerance: 1e-6,
     maxIterations: 40,
@@ -111,7 +111,7 @@ export function fitMagnitudes(samples: Samples, guesses: readonly Pole[], gain: 
   });
   const start = [gain, 0, ...guesses.flatMap(({ g }) => [0, 0, g * g, 0].slice(0, each))];
   const lower = [0, -2, ...guesses.flatMap(() => [-Infinity, -5, 0, -Infinity].slice(0, each))];
-  return solve(samples, thinned(samples, SAMPLES_PER_POLE * guesses.length), decode, start, lower);
+  return solve(samples, thinned(samples, SAMPLES_PER_POLE * guesses.length), decode, start, { lower });
 }
 
 function fitFrom(samples: Samples, guess: Circles): CircleFit {
@@ -125,20 +125,25 @@ function fitFrom(samples: Samples, guess: Circles): CircleFit {
   const phase = Math.atan2(dot(im, some.weights), dot(re, some.weights));
   // Averaging would shrink a trace that the cable winds round, so its delay comes off first.
   const unwound = { ...samples, ...advanced(frequencies, samples, { delay, centre }) };
+  // A loss in dB is flat in an attenuator, grows as √f in a cable's metal, and as f in its dielectric.
+  const steepest = Math.min(0, Math.log(guess.gain)) / centre;
   const decodeWith =
     (known: Seconds): CircleFit['decode'] =>
     (x) => ({
       poles: guess.poles.map((pole, k) =>
-        movedPole(pole, x[3 + 4 * k], x[4 + 4 * k], x[5 + 4 * k], x[6 + 4 * k]),
+        movedPole(pole, x[4 + 4 * k], x[5 + 4 * k], x[6 + 4 * k], x[7 + 4 * k]),
       ),
       centre,
       gain: x[0],
-      slope: 0,
+      slope: x[3] * steepest,
       phase: x[1],
       delay: known + x[2] / (high - low),
     });
-  const start = [guess.gain, phase, 0, ...guess.poles.flatMap(({ g, skew }) => [0, 0, g, skew])];
-  const fit = solve(unwound, thinned(unwound, SAMPLES_PER_POLE * guess.poles.length), decodeWith(0), start);
+  const start = [guess.gain, phase, 0, 0, ...guess.poles.flatMap(({ g, skew }) => [0, 0, g, skew])];
+  const fit = solve(unwound, thinned(unwound, SAMPLES_PER_POLE * guess.poles.length), decodeWith(0), start, {
+    lower: start.map(() => -Infinity).with(3, 0),
+    upper: start.map(() => Infinity).with(3, 1),
+  });
   const decode = decodeWith(delay);
   return { ...fit, samples, decode, circles: decode(fit.x) };
 }

@@ -1,3 +1,4 @@
+import type { Hertz } from '../../design/units.ts';
 import { leastSquares, type LeastSquaresFit } from '../../numerics/least-squares.ts';
 import { dot } from '../../numerics/statistics.ts';
 import type { Dip } from './dips.ts';
@@ -9,16 +10,19 @@ const DEEP = 0.4;
 
 export const isDeep = (dip: Dip): boolean => dip.depth > DEEP * dip.shoulder && dip.depth > DEEP / 2;
 
-/** Ripple and smoothed noise come as rows of like dips, about two widths apart. Resonances stand alone. */
-export function standsInRow(dip: Dip, all: readonly Dip[]): boolean {
-  const peers = all.filter(
+/** Shallow enough to be ripple, but also what a poor match, a lossy cable or a narrow sweep leaves of a resonance. */
+export const isMarked = ({ depth, floor }: Dip): boolean => depth > 0.15 * (floor + depth) && depth > 0.05;
+
+/** The other dips within `reach` that are not much shallower. */
+export const peersOf = (dip: Dip, all: readonly Dip[], reach: Hertz): Dip[] =>
+  all.filter(
     (other) =>
-      other !== dip &&
-      other.depth > 0.3 * dip.depth &&
-      Math.abs(other.frequency - dip.frequency) < 5 * dip.width,
+      other !== dip && other.depth > 0.3 * dip.depth && Math.abs(other.frequency - dip.frequency) < reach,
   );
-  return peers.length >= (isDeep(dip) ? 4 : 2);
-}
+
+/** Ripple and smoothed noise come as rows of like dips, about two widths apart. Resonances stand alone. */
+export const standsInRow = (dip: Dip, all: readonly Dip[]): boolean =>
+  peersOf(dip, all, 5 * dip.width).length >= (isDeep(dip) ? 4 : 2);
 
 /** Whether a dip is no more striking than a nearby one that proved to be ripple or noise. */
 export const resembles = (dip: Dip, rejected: Dip): boolean =>

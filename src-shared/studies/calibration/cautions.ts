@@ -1,6 +1,7 @@
 import { curveWarnings, distinctWarnings } from '../../antenna/warnings.ts';
 import type { Warning } from '../../design/errors.ts';
 import { formatNumber, formatQuantity } from '../../design/units.ts';
+import { delayDoubt } from '../../measurement/resonance/delay.ts';
 import { diameterOfCoupling } from './dip-shape.ts';
 import type { Predictor } from './predictor.ts';
 import type { FittedParameter } from './record.ts';
@@ -84,7 +85,9 @@ export function traceWarnings(evidence: TraceEvidence, residuals: Float64Array, 
   const diameter = shape && fit.hasPhase ? diameterOfCoupling(shape.coupling) : 1;
   const misfit = evidence.misfit(residuals) / (10 ** (-fit.loss / 20) * diameter);
   const strays = `the model strays from the trace by ${formatNumber(100 * misfit, 2)} % of the resonance’s size, beyond the noise`;
+  const doubt = fit.delay === null ? undefined : delayDoubt(fit.frequencies, fit.delay);
   return [
+    ...when(doubt !== undefined, 'uncertain-delay', `${fileName}: ${doubt ?? ''}`),
     ...when(
       misfit > POOR_TRACE,
       'poor-fit',

@@ -83,7 +83,7 @@ function nearestDip(trace: Trace, expected: Hertz): Sweep & Pick<MeasuredPoint, 
   const sweep = [trace.frequencies[0], trace.frequencies[trace.frequencies.length - 1]];
   const found = candidates.length
     ? `its nearest is at ${formatFrequency(candidates[0].frequency, 5)}`
-    : `it has none from ${sweep.map((end) => formatFrequency(end, 5)).join(' to ')}`;
+    : `it has none from ${sweep.map((end) => formatFrequency(end, 5)).join(' to ')} that stands clear of noise and ripple. Check the port, or sweep a wider span`;
   throw new InputError(
     `the trace shows no resonance near the design’s ${formatFrequency(expected, 5)}: ${found}`,
   );

@@ -84,6 +84,47 @@ test('every resonance is found, and the nearest is chosen over the deepest', () 
   expect(nearestResonance(resonances, 2.2e9)).toBe(resonances[1]);
 });
 
+describe('a shallow dip that stands alone', () => {
+  test.each([
+    ['broad and strongly over-coupled', 33, 5, linspace(1.3e9, 3.6e9, 201), {}],
+    ['behind a lossy cable', 29, 3.6, linspace(1.3e9, 3.6e9, 201), { loss: 7, delay: 30e-9 }],
+    ['swept over less than its bandwidth', 29, 2, linspace(2.37e9, 2.53e9, 401), {}],
+  ])('is a resonance when %s', (_, q, coupling, frequencies, bench) => {
+    const antenna = resonators({ frequency: 2.45e9, q, coupling });
+    const { resonances } = findResonances(
+      record(antenna, frequencies, { delay: 3e-9, noise: 5e-4, ...bench }),
+    );
+    expect(resonances).toHaveLength(1);
+    expect(resonances[0].qUnloaded.value / q).toBeCloseTo(1, 1);
+    expect(resonances[0].coupling.value / coupling).toBeCloseTo(1, 1);
+  });
+
+  test('is read from its magnitude where an echo spoils its phase', () => {
+    const antenna = resonators({ frequency: 2.45e9, q: 47, coupling: 0.17 });
+    const found = findResonances(record(antenna, linspace(2.2e9, 2.7e9, 401), { delay: 6e-9, echo: 0.04 }));
+    expect(found.resonances.map(({ frequency }) => frequency.value / 2.45e9)).toEqual([expect.closeTo(1, 2)]);
+    expect(codes(found)).toContain('phase-unused');
+  });
+});
+
+test('a loss that grows with frequency does not move the resonance', () => {
+  const trace = record(overCoupled, linspace(2.1e9, 2.8e9, 201), { delay: 50e-9 });
+  const gains = trace.frequencies.map((f) => 10 ** ((-8 * Math.sqrt(f / 2.45e9)) / 20));
+  const lossy = (values) => values.map((value, i) => value * gains[i]);
+  const s11 = { re: lossy(trace.s11.re), im: lossy(trace.s11.im) };
+  const [found] = findResonances({ ...trace, s11, magnitude: lossy(trace.magnitude) }).resonances;
+  expect(found.frequency.value / 2.45e9).toBeCloseTo(1, 4);
+  expect(found.residual).toBeLessThan(1e-3);
+});
+
+test('points too far apart to fix the delay are mentioned', () => {
+  const found = findResonances(record(overCoupled, linspace(1.95e9, 2.95e9, 15), { delay: 17e-9 }));
+  expect(found.resonances[0].qUnloaded.value).toBeCloseTo(60, 2);
+  expect(found.warnings).toEqual([
+    { code: 'uncertain-delay', message: expect.stringContaining('multiple of 14 ns') },
+  ]);
+});
+
 test('overlapping resonances are fitted together', () => {
   const pair = resonators(
     { frequency: 2.4e9, q: 100, coupling: 0.5 },

@@ -13,6 +13,10 @@ import { formatTable, printReport, withJsonOption, type OutputOptions, type Repo
 type Line = readonly [string, string];
 
 const MEANINGS = { dip: 'Dip', peak: 'Peak of resistance', resonance: 'Natural resonance' };
+const OTHER_PORT = {
+  code: 'other-port',
+  message: 'This port shows no resonance: the antenna may be on another (--port).',
+};
 
 function understoodLines({ fileType, settings, headers, ports, blocks }: Understanding): Line[] {
   const { block, port, columns, format, frequencyUnit, gapUnit } = settings;
@@ -69,7 +73,7 @@ function resonanceLines(resonance: Resonance, index: number): Line[] {
   ];
 }
 
-function traceReport(data: Trace | NoReflection, heading: readonly Line[]): Report {
+function traceReport(data: Trace | NoReflection, heading: readonly Line[], hasOtherPort: boolean): Report {
   const { frequencies, reference } = data;
   const [first, last] = [frequencies[0], frequencies[frequencies.length - 1]];
   const dip = data.kind === 'trace' ? lowestSample(data) : null;
@@ -92,7 +96,7 @@ function traceReport(data: Trace | NoReflection, heading: readonly Line[]): Repo
       ['Lowest sample', dip ? `${dip.level.toFixed(2)} dB at ${formatFrequency(dip.frequency, 7)}` : 'none'],
       ...(resonances.length > 0 ? resonances.flatMap(resonanceLines) : [['Resonances', 'none found']]),
     ]),
-    warnings,
+    warnings: dip && hasOtherPort && resonances.length === 0 ? [...warnings, OTHER_PORT] : warnings,
   };
 }
 
@@ -124,7 +128,10 @@ const define: DefineCommand = (command, terminal) => {
     .action(async (path: string, options: ReadFlags & OutputOptions) => {
       const { data, understood, warnings } = await readMeasurementFile(path, options);
       const heading = understoodLines(understood);
-      const report = data.kind === 'table' ? tableReport(data, heading) : traceReport(data, heading);
+      const report =
+        data.kind === 'table'
+          ? tableReport(data, heading)
+          : traceReport(data, heading, understood.ports.length > 1 && options.port === undefined);
       await printReport(terminal, options, { ...report, warnings: [...warnings, ...report.warnings] });
     });
 };

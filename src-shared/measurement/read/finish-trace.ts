@@ -7,6 +7,7 @@ import { AmbiguousFileError, lineError, listLines, type ReadContext } from './re
 
 export const USUAL_REFERENCE: Ohms = 50;
 const HIGHEST_FREQUENCY = 1e13;
+const ANTENNA_FREQUENCIES = { low: 1e5, high: 5e11 };
 /** Calibration errors lift a passive load's reflection a little above 1; this is 0.5 dB. */
 const PASSIVE_LIMIT = 1.06;
 
@@ -122,6 +123,11 @@ export function finishTrace(samples: ReflectionSamples, context: ReadContext): T
       'not-passive',
       `|${name}| reaches +${level} dB, which no antenna gives: check the calibration and the format of the values.`,
     );
+  }
+  const last = frequencies[frequencies.length - 1];
+  if (last < ANTENNA_FREQUENCIES.low || last > ANTENNA_FREQUENCIES.high) {
+    const message = `The sweep ends at ${formatFrequency(last, 4)}, far from any patch antenna: check the unit of the frequencies.`;
+    context.warn('unlikely-unit', message, 'frequencyUnit');
   }
   const checked = withoutFalsePhase(trace, context);
   warnOfReference(checked, context);

@@ -49,5 +49,11 @@ const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 export const plainNumber = (text: string): number => (NUMBER.test(text) ? Number(text) : NaN);
 
 /** Rounded, so that 2.45 GHz is 2450000000 Hz and not a hair more. */
-export const scaled = (value: number, size: number): number =>
-  size === 1 ? value : Number((value * size).toPrecision(15));
+export function scaled(value: number, size: number): number {
+  if (size === 1) return value;
+  const product = value * size;
+  // Going through text is slow, and a frequency needs it only to come out in whole hertz.
+  if (product < 1e6) return Number(product.toPrecision(15));
+  const whole = Math.round(product);
+  return Math.abs(product - whole) < 1e-15 * product ? whole : product;
+}

@@ -22,6 +22,8 @@ test.each(
   Object.entries({
     CSV,
     'pasted cells': CSV.replaceAll(',', '\t').replaceAll('\n', '\r\n'),
+    tolerances: 'gap (mm),f (MHz)\n5 ± 0.1,2496.7 ± 0.5\n10 +/- 0.1,2442±1\nopen (no lid),2397.6 ± 0.5 MHz',
+    'other words for open': CSV.replace('open', 'No plate'),
     'keys as names': 'frequency_hz,gap_mm\n2496700000,5\n2.442e9,10\n2397600000,inf',
     'units in the cells': '5 mm\t2496.7 MHz\n1 cm\t2.442 GHz\nopen\t2397.6 MHz',
     'a row of units': 'gap,frequency\nµm,MHz\n5000,2496.7\n10000,2442\n∞,2397.6',

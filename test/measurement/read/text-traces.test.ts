@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_FILE_BYTES } from '../../../src-shared/measurement/types.ts';
-import { codesOf, expectSweep, refusalOf, rows, traceOf, withCommas } from './sweep.ts';
+import { codesOf, expectSweep, pointAt, refusalOf, rows, SWEEP, traceOf, withCommas } from './sweep.ts';
 
 const CSV = `Frequency (MHz),S11 (dB),Phase (°)\n${rows('{mhz},{db},{deg}')}`;
 const bytes = (...parts: (string | number[])[]) => Buffer.concat(parts.map((part) => Buffer.from(part)));
@@ -30,6 +30,9 @@ describe('however it is saved, a trace reads like a clean one', () => {
       'an index column': `,freq_hz,s11_re,s11_im\n${rows('{n},{hz},{re},{im}')}`,
       'a Markdown table': `| f (MHz) | R (Ω) | X (Ω) |\n|---|---|---|\n${rows('| {mhz} | {r} | {x} |')}`,
       'a reflection coefficient in words': `Frequency [Hz],Reflection coefficient [dB],Angle [rad]\n${rows('{hz},{db},{rad}')}`,
+      'a resistance that is named after S11': `Frequency (Hz),S11_Resistance,S11_Reactance\n${rows('{hz},{r},{x}')}`,
+      'the unit in a title': `All frequencies in GHz\nFrequency,S11 (dB),S11 (deg)\n${rows('{ghz},{db},{deg}')}`,
+      'a prediction beside the measurement': `f (MHz),S11 simulated (dB),S11 (dB),S11 (deg)\n${rows('{mhz},-{mag},{db},{deg}')}`,
       Italian: `Frequenza (MHz);Resistenza (Ω);Reattanza (Ω)\n${withCommas(rows('{mhz};{r};{x}'))}`,
     }),
   )('%s', async (_, file) => {
@@ -97,4 +100,46 @@ test.each([
 
 test('a file over the limit is refused by its size', async () => {
   expect((await refusalOf(new Uint8Array(MAX_FILE_BYTES + 1))).problem).toMatch(/limit is 100 MB/);
+});
+
+test.each(['r (normalised),x (normalised)', 'Re(Z/Z0),Im(Z/Z0)'])(
+  '%s are in units of the reference',
+  async (names) => {
+    const points = SWEEP.map((point) => ({ ...point, r: point.r / 50, x: point.x / 50 }));
+    expectSweep(await traceOf(`f (MHz),${names}\n${rows('{mhz},{r},{x}', points)}`), 'complex');
+  },
+);
+
+test.each([
+  'f (MHz),S11 re (75 Ω),S11 im (75 Ω)',
+  'Measured in a 75-ohm system\nf (MHz),S11 re,S11 im',
+  'Normalized to 75 ohms\nf (MHz),S11 re,S11 im',
+])('finds the reference in %j', async (head) => {
+  const points = SWEEP.map(({ hz }) => pointAt(hz, 75));
+  const trace = await traceOf(`${head}\n${rows('{mhz},{re},{im}', points)}`);
+  expect(trace.reference).toBe(75);
+  expectSweep(trace, 'complex', points);
+});
+
+test.each([
+  [
+    'the angle of an impedance is no phase of S11',
+    'f (MHz),S11 (dB),Z phase (deg)',
+    '{mhz},{db},{x}',
+    'magnitude',
+  ],
+  ['a prediction yields to a measurement', 'f (MHz),S11 sim (dB),S11 (dB)', '{mhz},-{mag},{db}', 'magnitude'],
+  ['a remark is no header', '! first test run', '{ghz} {mag} {deg}', 'complex'],
+  [
+    'an imaginary part shows its real part',
+    'Taajuus (MHz);Reaaliosa;Imaginääriosa',
+    '{mhz};{re};{im}',
+    'complex',
+  ],
+])('%s', async (_, head, pattern, holds) => {
+  expectSweep(await traceOf(`${head}\n${rows(pattern)}`), holds);
+});
+
+test.each(['f (Hz)', 'f (GHz)'])('megahertz under %s get a warning', async (name) => {
+  expect(await codesOf(`${name},S11 (dB)\n${rows('{mhz},{db}')}`)).toEqual(['unlikely-unit']);
 });

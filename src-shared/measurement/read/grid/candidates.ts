@@ -1,6 +1,7 @@
 import { parseComplexCell, parseNumberCell } from './cells.ts';
 import { holdsValues, type Block, type Column } from './columns.ts';
 import { nameOf, type Part } from './meaning.ts';
+import { COMPUTED_WORD, simplify } from './vocabulary.ts';
 
 /** One column, or a pair, that may hold a network parameter. */
 export interface Candidate {
@@ -48,7 +49,10 @@ function partnerOf(column: Column, values: readonly Column[]): Column | undefine
   const at = values.indexOf(column);
   const next = values.at(at + 1);
   const wanted = part && PARTNERS[part];
-  const isOfSame = (other: Column): boolean => keyOf(other) === keyOf(column) || keyOf(other) === '';
+  const isOfSame = (other: Column): boolean =>
+    (keyOf(other) === keyOf(column) || keyOf(other) === '') &&
+    // The angle of an impedance is not that of its reflection.
+    !(part && other.meaning.part === 'phase' && other.meaning.ohms && !ohms);
   // Two columns with one name, or with none, are the two halves of a pair.
   const isBlank = (other: Column): boolean =>
     !other.meaning.part &&
@@ -56,7 +60,9 @@ function partnerOf(column: Column, values: readonly Column[]): Column | undefine
   if (
     next &&
     isOfSame(next) &&
-    (part ? next.meaning.part === wanted : next.meaning.part === 'phase' || isBlank(next))
+    (part
+      ? next.meaning.part === wanted
+      : ['phase', 'imaginary'].includes(next.meaning.part ?? '') || isBlank(next))
   ) {
     if (wanted || !part) return next;
   }
@@ -112,6 +118,7 @@ export function meritOf({ columns }: Candidate, port: number | undefined): numbe
     (parameter?.port ?? 1) === (port ?? 1),
     isExplained,
     parameter !== undefined || part === 'swr' || part === 'return-loss' || ohms !== undefined || !isExplained,
+    !COMPUTED_WORD.test(simplify(name)),
     isComplex && isExplained,
     !ohms,
     part !== 'swr',

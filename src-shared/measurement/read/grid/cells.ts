@@ -33,9 +33,12 @@ export function parseNumberCell(text: string): NumberCell | undefined {
     const value = Number(mark === 'comma' ? text.replace(',', '.') : text);
     return { value, mark, doubtful: text.length < 9 && DOUBTFUL.test(text), unit: '' };
   }
-  // A spreadsheet's "(3.25)" and "3.25-" are negative, and "1.50:1" is a ratio.
+  // A spreadsheet's "(3.25)" and "3.25-" are negative, "1.50:1" is a ratio, and "915 ± 2" is 915.
   const parts = NUMBER_WITH_UNIT.exec(
-    text.replace(/^(?:\((\d[\d.,]*)\)|(\d[\d.,]*)-)$/, '-$1$2').replace(/^(\d+[.,]\d+) ?: ?1$/, '$1'),
+    text
+      .replace(/(?<=[\da-z]) ?(?:±|\+\/-) ?\d+(?:[.,]\d+)?(?= ?[a-z]*$)/i, '')
+      .replace(/^(?:\((\d[\d.,]*)\)|(\d[\d.,]*)-)$/, '-$1$2')
+      .replace(/^(\d+[.,]\d+) ?: ?1$/, '$1'),
   );
   if (!parts) return undefined;
   const [, written, exponent = '', spelling] = parts;

@@ -104,7 +104,9 @@ function findColumns(block: Block, context: ReadContext): { candidate: Candidate
       ? 'no column holds frequencies'
       : block.columns.some((column) => column.meaning.ohms && holdsValues(column))
         ? 'S11 cannot be had from one part of the impedance: it needs resistance and reactance'
-        : 'no column holds S11, return loss, SWR, impedance or a gap';
+        : block.columns.some(({ meaning, name }) => meaning.role === 'other' && /Y\W?\d|admit/i.test(name))
+          ? 'admittances are read only from Touchstone files: save that, or S11 or the impedance'
+          : 'no column holds S11, return loss, SWR, impedance or a gap';
   throw new AmbiguousFileError('columns', `${lacks}; the data have ${listColumns(block)}`);
 }
 

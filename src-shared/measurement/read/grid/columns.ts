@@ -71,14 +71,20 @@ function referenceAbove(settings: readonly string[]): Ohms | undefined {
     setting(
       settings,
       /(?:\bz[0o]|(?:system|ref\w*\.?|port)[ ._]?(?:impedance|z0?))(?: ?[([]ohms?[)\]])?\W+(\d+(?:\.\d+)?(?:e[+-]?\d+)?)/,
-    ) ?? setting(settings, /^\W*impedance\W+(50|75)(?:[.,]0*)?\W*(?:ohms?\W*)?$/),
+    ) ??
+      setting(settings, /(?<![\w.,])(\d{2,3})[ -]?ohms? (?:system|ref)/) ??
+      setting(settings, /(?:normali[sz]ed|referred|referenced) to (\d{2,3}(?:\.\d+)?) ?ohm/) ??
+      setting(settings, /^\W*impedance\W+(50|75)(?:[.,]0*)?\W*(?:ohms?\W*)?$/),
   );
   return ohms > 0 && ohms < 1e6 ? ohms : undefined;
 }
 
 /** Completes what the names say from the settings above them, as in "! FREQ UNIT Hz" or "Format,Log Mag". */
 function meaningsOf(names: readonly string[], settings: readonly string[]): Meaning[] {
-  const unit = setting(settings, /(?:freq\w*|stimulus|\bx(?:.axis)?)[ _.-]*units?\W+([kmgt]?hz)\b/);
+  const unit = setting(
+    settings,
+    /(?:freq\w*|stimulus|\bx(?:.axis)?)[ _.-]*(?:units?|(?:are )?in)\W+([kmgt]?hz)\b/,
+  );
   const stated = formatAbove(settings);
   const own = names.map(meaningOf);
   const parameters = own.some(({ parameter }) => parameter) ? [] : parametersAbove(settings);

@@ -66,6 +66,11 @@ function cuts(row: Row, separator: Separator | undefined): (readonly string[])[]
 const namesAxis = (names: readonly string[]): boolean =>
   names.some((name) => ['frequency', 'length'].includes(meaningOf(name).role));
 
+function namesQuantity(name: string): boolean {
+  const { role, part, parameter } = meaningOf(name);
+  return role === 'other' || part !== undefined || parameter !== undefined;
+}
+
 const isUnitsRow = (names: readonly string[]): boolean =>
   names.every((name) => {
     const bare = simplify(name).replace(/[()[\]\s-]|^in /g, '');
@@ -116,9 +121,12 @@ export function findHeader(above: readonly Row[], width: number, separator?: Sep
     (names, i) => names && !isSetting(i) && (namesAxis(names) || isUnitsRow(names)),
   );
   const last = rows.length - 1;
+  // A comment may have as many words as there are columns, and still name none of them.
+  const isRemark = (i: number): boolean => COMMENT_MARK.test(rows[i].text) && !found[i]?.some(namesQuantity);
   if (
     last >= 0 &&
     found[last] &&
+    !isRemark(last) &&
     !isSetting(last) &&
     (at < 0 || (at === last - 1 && found[last]?.length === width))
   )

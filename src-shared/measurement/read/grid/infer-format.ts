@@ -1,4 +1,5 @@
 import { formatNumber } from '../../../design/units.ts';
+import { sampledMedian } from '../../../numerics/statistics.ts';
 import type { ValueFormat } from '../../types.ts';
 import { AmbiguousFileError, type ReadContext } from '../reading.ts';
 import { FORMAT_NAMES } from '../values.ts';
@@ -20,9 +21,9 @@ interface Spread {
 }
 
 function spreadOf({ numbers }: Values): Spread {
-  const sorted = Float64Array.from(numbers).sort();
-  const [low, high] = [sorted[0], sorted[sorted.length - 1]];
-  return { low, high, median: sorted[sorted.length >> 1], reach: Math.max(-low, high) };
+  const low = numbers.reduce((a, b) => Math.min(a, b));
+  const high = numbers.reduce((a, b) => Math.max(a, b));
+  return { low, high, median: sampledMedian(numbers.length, (i) => numbers[i]), reach: Math.max(-low, high) };
 }
 
 /** A poor calibration takes |S11| up to about here, or this many dB above 0. */
@@ -137,5 +138,5 @@ export function pairFormat(first: Values, second: Values, context: ReadContext):
   if (looksLikeDecibels(a) && looksLikeDegrees) return assume('db-deg', reason, context);
   if (looksLikeMagnitude(a) && b.reach > 2 * HALF_TURN && looksLikeDegrees)
     return assume('mag-deg', reason, context);
-  throw doubt(first, 'one half of a pair with the next column, and of which kind');
+  throw doubt(first, 'a resistance, a level or a real part, to go with the next column');
 }

@@ -26,6 +26,10 @@ export interface Meaning {
   readonly angleUnit?: 'deg' | 'rad';
   /** The size in ohms of the column's unit, where it holds an impedance. */
   readonly ohms?: number;
+  /** An impedance in units of the reference, as on a Smith chart. */
+  readonly isNormalised?: boolean;
+  /** The reference impedance that the name states: "S11 (75 Ω)". */
+  readonly reference?: number;
 }
 
 const S11: NetworkParameter = { kind: 'S', port: 1, from: 1 };
@@ -66,6 +70,8 @@ const NOT_A_REFLECTION = [
   /^"?([a-d]|r\d?|[ab]\d)[,/_]([abr]?\d)/,
 ];
 const REFERENCE = word('ref(erence)?\\.? ?imp[a-z]*|z_?(0|o|ref)');
+const STATED_OHMS = /(?<![\w.,])(\d{2,3}(?:\.\d+)?)[ -]?ohms?(?![a-z])/;
+const NORMALISED = word('norm(ali[sz]ed|iert)?');
 const OTHER_AXIS = word('time|zeit|date|timestamp|power|trigger');
 const INDEX = /^(#|n|no\.?|nr\.?|pnt|points?|index|idx|row|id|sample)$/;
 
@@ -102,7 +108,8 @@ function valueMeaning(text: string, parameter: NetworkParameter | undefined): Me
   const [part, secondPart]: (Part | undefined)[] =
     has('real') && has('imaginary') ? ['real', 'imaginary'] : isPair ? [level, 'phase'] : [parts.at(0)];
   const isImpedance =
-    parameter?.kind === 'Z' || (IMPEDANCE.test(text) && (!parameter || /ohm|[+ ]jx/.test(text)));
+    parameter?.kind === 'Z' ||
+    (IMPEDANCE.test(text) && (!parameter || /ohm|[+ ]jx|resist[ae]n|rea[ckt]tan/.test(text)));
   const takesOhms = part !== 'swr' && part !== 'return-loss' && (part !== 'db' || parameter?.kind === 'Z');
   return {
     role: 'value',
@@ -111,6 +118,7 @@ function valueMeaning(text: string, parameter: NetworkParameter | undefined): Me
     secondPart,
     isRatio: /[([]u[)\]]/.test(text),
     angleUnit: word('rad|radians?').test(text) ? 'rad' : /deg|grad|derece/.test(text) ? 'deg' : undefined,
+    isNormalised: isImpedance && NORMALISED.test(text) && !text.includes('ohm'),
     ohms: isImpedance && takesOhms ? (/kohm/.test(text) ? 1e3 : 1) : undefined,
   };
 }
@@ -136,5 +144,12 @@ export function meaningOf(name: string): Meaning {
   const [lengthUnit, isGap] = [lengthUnitIn(text), GAP_WORD.test(text)];
   if ((lengthUnit || isGap) && !parameter && !isLevel) return { role: 'length', lengthUnit, isGap };
   if (/^[xy]( ?(axis|data|values?))?$/.test(text) && text !== 'x') return { role: 'value' };
-  return valueMeaning(text, parameter);
+  const stated = STATED_OHMS.exec(text)?.[1];
+  const quantity = text
+    .replace(STATED_OHMS, '')
+    .replace(/(?<=(?<![a-z])(?:z|zin|r|x)\)?) ?\/ ?z_?[0o]/, ' norm');
+  return {
+    ...valueMeaning(quantity, parameter),
+    reference: stated === undefined ? undefined : Number(stated),
+  };
 }

@@ -10,7 +10,7 @@ import { isOpen, parseNumberCell } from './cells.ts';
 import { listColumns, numberedColumns, numbersOfColumns } from './choose-columns.ts';
 import { cellsOf, describeColumn, holdsValues, type Block, type Column } from './columns.ts';
 import { cellReader, numberCellsOf, readFrequencies } from './numbers.ts';
-import { gapUnitOf, MISSING_WORD, simplify } from './vocabulary.ts';
+import { COMPUTED_WORD, gapUnitOf, MISSING_WORD, simplify } from './vocabulary.ts';
 
 export const MAX_TABLE_ROWS = 10_000;
 /** No patch resonates outside these. */
@@ -90,7 +90,6 @@ const named =
 const OTHER_LENGTH = /radius|diam|thick|width|length|offset|feed|standoff|substrate|dicke|rayon|epaisseur/;
 const OTHER_FREQUENCY =
   /band|(?<![a-z])bw|width|span|shift|delta|δ|error|diff|uncert|sigma|±|start|stop|lower|upper/;
-const COMPUTED = /simul|calc|predict|model|theor|formula|design|target|hfss|cst/;
 
 function findColumns(block: Block, context: ReadContext): Column[] {
   const filled = block.columns.filter(holdsValues);
@@ -118,7 +117,7 @@ function findColumns(block: Block, context: ReadContext): Column[] {
     block,
     'the resonant frequency',
     choices.filter((column) => !named(OTHER_FREQUENCY)(column)),
-    (column) => !named(COMPUTED)(column),
+    (column) => !named(COMPUTED_WORD)(column),
     named(/meas|mess|mesur|medid|измер/),
     namesResonance,
   );

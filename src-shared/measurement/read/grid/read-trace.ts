@@ -1,4 +1,5 @@
 import { InputError } from '../../../design/errors.ts';
+import type { Ohms } from '../../../design/units.ts';
 import { complex, scale, type Complex } from '../../../numerics/complex.ts';
 import type { MeasuredData, ValueFormat } from '../../types.ts';
 import { finishTrace, USUAL_REFERENCE, withoutReflection } from '../finish-trace.ts';
@@ -103,7 +104,7 @@ export function readTrace(block: Block, context: ReadContext): MeasuredData {
   const references = context.options.reference ? undefined : listedReferences(block, columns[0], used);
   const reference = context.settle(
     'reference',
-    () => references?.[0].re ?? block.reference ?? USUAL_REFERENCE,
+    () => references?.[0].re ?? columns[0].meaning.reference ?? block.reference ?? USUAL_REFERENCE,
   );
   const { parameter } = columns[0].meaning;
   if (!isReflection) {
@@ -128,14 +129,18 @@ export function readTrace(block: Block, context: ReadContext): MeasuredData {
   }
   checkHasPair(format, first, second);
   // An impedance may also come as size and angle; the user's "re-im" always means a reflection.
-  const ohms = format === 're-im' ? undefined : (first.meaning.ohms ?? (format === 'ohms' ? 1 : undefined));
+  const unitOf = ({ meaning }: Values): Ohms | undefined => (meaning.isNormalised ? reference : meaning.ohms);
+  const ohms = format === 're-im' ? undefined : (unitOf(first) ?? (format === 'ohms' ? 1 : undefined));
   const s11 = first.numbers.map((value, i) => {
     if (format.startsWith('mag') && value < 0) throw lineError(lines[i], 'a magnitude cannot be negative');
     const pair = TO_COMPLEX[format](value, second.numbers[i]);
     if (ohms === undefined) return pair;
     const { re, im } = scale(pair, ohms);
     return reflectionOfOhms(
-      complex(re, format === 'ohms' ? pair.im * (second.meaning.ohms ?? 1) : im),
+      complex(
+        re,
+        format === 'ohms' ? pair.im * (first.meaning.isNormalised ? reference : (unitOf(second) ?? 1)) : im,
+      ),
       reference,
     );
   });

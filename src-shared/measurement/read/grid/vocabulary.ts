@@ -34,9 +34,13 @@ export const FREQUENCY_WORD =
 export const GAP_WORD =
   /gap|spacing|separa|clearance|cover|(^|[^a-z])(lid|d)(?![a-z])|distan|abstand|afstand|avstand|spalt|ecart|entrefer|espac|hueco|odstep|odleglosc|mezera|зазор|расстоян|间隙|间距|間隙|間隔|距离|距離|ギャップ|간격/;
 
+/** Marks a column of predictions, which yields to one of measurements beside it. */
+export const COMPUTED_WORD =
+  /simul|(?<![a-z])sim(?![a-z])|calc|predict|model|theor|formula|design|target|hfss|cst/;
+
 /** A gap with no cover. */
 export const OPEN_WORD =
-  /^(open( air| space)?|inf(inity|inite)?|∞|free([ -](space|air))?|no (cover|lid)|uncovered|offen|frei|ohne deckel|ouverte?|libre|abiert[oa]|apert[oa]|abert[oa]|oppen|aben|otwart[aye]|открыт[оаы]?й?|без крышки|开放|开路|无盖|開放|オープン|개방)$/;
+  /^(open( air| space)?|inf(inity|inite)?|∞|free([ -](space|air))?|(no|without) (top )?(cover|lid|plate)|uncovered|offen|frei|ohne deckel|ouverte?|libre|abiert[oa]|apert[oa]|abert[oa]|oppen|aben|otwart[aye]|открыт[оаы]?й?|без крышки|开放|开路|无盖|開放|オープン|개방)( ?\([^\d]*\))?$/;
 
 export const SUMMARY_WORD =
   /^(grand )?(totals?|totale|sum|summe|somme|suma|gesamt|mean|average|avg|median|mittel(wert)?|moyenne|min(imum)?|max(imum)?|std ?dev|итого|合计|合計):?$/;

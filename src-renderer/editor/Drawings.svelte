@@ -43,7 +43,7 @@
     flex-direction: column;
     align-items: center;
     gap: var(--space-1);
-    padding: var(--space-2) var(--space-2) var(--space-1);
+    padding: var(--space-1) var(--space-2);
     border-bottom: 1px solid var(--border);
     font-size: var(--text-small);
   }

@@ -25,12 +25,9 @@
   }
 </script>
 
-<Dialog title="Examples" width="74rem" {onclose}>
+<Dialog title="Examples" width="56rem" {onclose}>
   <div class="row">
-    <p class="muted">
-      Choose one to add a copy of it to your project, or learn to calibrate with a project of simulated
-      sweeps.
-    </p>
+    <p class="muted">Choose one to add it to your project, or learn to calibrate on simulated sweeps.</p>
     <Button onclick={openBench}>Open the simulated bench</Button>
   </div>
   <Grid min="21rem">

@@ -55,7 +55,7 @@
 
 <Section title="Target" note="of the project">
   <Select label="Target band" hideLabel value={choice} options={CHOICES} onchange={choose} />
-  {#key `${app.project.id} ${app.editor.reverts}`}<div class="pairs">
+  {#key app.editor.reverts}<div class="rows">
       {#if band}{@render edge('Band from', 'low', band)}{@render edge('Band to', 'high', band)}{/if}
       <QuantityField
         {...named('S11 limit')}
@@ -81,9 +81,17 @@
 </Section>
 
 <style>
-  .pairs {
+  .rows {
     display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: var(--space-1);
+    gap: 2px;
+  }
+  /* Side by side, two fields are too narrow for a GNSS band's edges. */
+  .rows :global(.field) {
+    display: grid;
+    grid-template-columns: 1fr 8.8rem;
+    align-items: center;
+  }
+  .rows :global(p) {
+    grid-column: span 2;
   }
 </style>

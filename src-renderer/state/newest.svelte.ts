@@ -53,6 +53,7 @@ export class Newest<Input, Output> {
     this.#waiting = { input, subject };
     this.pending = true;
     if (this.#running?.overdue || subject !== this.#subject) this.#running?.abort.abort();
+    if (subject !== this.#subject) this.error = undefined;
     this.#subject = subject;
     if (!this.#running) void this.#run(this.#waiting);
   }

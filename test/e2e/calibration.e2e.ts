@@ -26,6 +26,10 @@ scenario('calibrates to the simulated open sweep, and predicts the other gaps', 
   await page.getByRole('option', { name: 'Batch 7' }).waitFor({ state: 'attached' });
   await button('Apply to design').click();
   await expect.poll(() => field(page, 'Permittivity εr').inputValue()).toMatch(/^2\.6430/);
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await button('Apply to design').click();
+  await view.getByText('Applied', { exact: true }).waitFor();
+  expect(await page.getByRole('button', { name: /^Calibrated to/ }).count()).toBe(1);
 
   await saved(page);
   await page.reload();

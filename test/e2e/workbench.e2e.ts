@@ -194,6 +194,16 @@ scenario('a refusal is worded for the window, and stays with its own design', as
   await row(page, 'Paper antenna').click();
   await expect.poll(() => view.getByRole('alert').count()).toBe(0);
   expect(await view.getByRole('button', { name: 'Synthesise' }).isEnabled()).toBe(true);
+
+  await showView(page, 'Export');
+  await view.getByRole('radio', { name: 'CSV' }).check();
+  const canSave = () => view.getByRole('button', { name: 'Save .csv' }).isEnabled();
+  await expect.poll(canSave).toBe(true);
+  await enter(page, 'Points', 'many');
+  await expect.poll(canSave).toBe(false);
+  await view.getByRole('radio', { name: 'DXF' }).check();
+  await view.getByRole('radio', { name: 'CSV' }).check();
+  await expect.poll(canSave).toBe(true);
 });
 
 scenario('every view fits the smallest window and passes axe-core in both themes', async ({ app }) => {

@@ -1,3 +1,4 @@
+import { toDesign, updateDesignFile } from '../../../src-shared/design/design-file.ts';
 import { z } from '../../../src-shared/design/zod.ts';
 import type { Measurement } from '../../../src-shared/project/project.ts';
 import type { Calibration } from '../../../src-shared/studies/calibration/calibrate.ts';
@@ -43,7 +44,8 @@ class CalibrationState {
   readonly compared = $derived(this.usable.filter((each) => isOwn(each) || this.chosen.includes(each)));
   readonly fit = $derived(this.#fit.value ?? usualFit(this.chosen.some(({ data }) => data.kind === 'trace')));
 
-  readonly #design = $derived(JSON.stringify(app.solveInput.design));
+  /** Only its numbers: a name or a tolerance has no part in a fit. */
+  readonly #design = $derived(JSON.stringify(app.design));
   readonly #request = $derived(
     JSON.stringify([
       app.model,
@@ -53,7 +55,9 @@ class CalibrationState {
     ]),
   );
   readonly result = $derived(this.#result?.designId === app.designId ? this.#result : undefined);
-  readonly applied = $derived(JSON.stringify(this.result?.file) === this.#design);
+  readonly applied = $derived(
+    this.result !== undefined && JSON.stringify(toDesign(this.result.file)) === this.#design,
+  );
   readonly stale = $derived(
     this.result?.request !== this.#request || (this.result.design !== this.#design && !this.applied),
   );
@@ -82,7 +86,7 @@ class CalibrationState {
 
   /** Keeps the fit as a revision that names its sources, and makes it the design. */
   async apply({ file: fitted, record, designId }: Result): Promise<void> {
-    const file = { ...app.file, ...fitted };
+    const file = updateDesignFile(app.file, toDesign(fitted));
     const { sources } = record;
     const name = `Calibrated to ${sources.length === 1 ? sources[0].fileName.slice(0, 200) : count(sources.length, 'measurement')}`;
     this.#applying = true;

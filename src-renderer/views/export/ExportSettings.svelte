@@ -8,7 +8,7 @@
   import type { ExportState } from './export-state.svelte.ts';
 
   let { exporter }: { exporter: ExportState } = $props();
-  const { paper, points, from, to } = $derived(exporter);
+  const { paper, points, from, to, refused } = $derived(exporter);
 
   const PAPERS = [
     { value: 'a4', label: 'A4' },
@@ -28,6 +28,7 @@
       value={end.value}
       onchange={(value) => (end.value = value)}
       onclear={() => (end.value = null)}
+      onproblem={(problem) => (refused[label] = problem)}
     />
   {/each}
   {#if exporter.isData}
@@ -40,6 +41,7 @@
       max={MAX_POINTS}
       width="7rem"
       bind:value={points.value}
+      onproblem={(problem) => (refused.Points = problem)}
     />
   {:else}
     <Select label="Paper" options={PAPERS} bind:value={paper.value} />

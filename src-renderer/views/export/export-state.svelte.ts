@@ -33,6 +33,9 @@ export class ExportState {
   readonly from = app.settings.setting(() => `export.from ${app.designId}`, frequency, null);
   readonly to = app.settings.setting(() => `export.to ${app.designId}`, frequency, null);
 
+  /** Why a field's text is refused, by its label. */
+  readonly refused = $state<Record<string, string | undefined>>({});
+
   readonly isData = $derived(['xlsx', 'csv', 's1p'].includes(this.format.value));
   readonly hasResponse = $derived(this.isData || this.format.value === 'pdf');
 
@@ -46,7 +49,11 @@ export class ExportState {
 
   readonly job = new LiveJob('exportDesign', () => this.input(), 'background');
   readonly canSave = $derived(
-    this.job.value !== undefined && !this.job.pending && !this.job.stale && !this.spanProblem,
+    this.job.value !== undefined &&
+      !this.job.pending &&
+      !this.job.stale &&
+      !this.spanProblem &&
+      !Object.values(this.refused).some(Boolean),
   );
 
   async save(): Promise<void> {

@@ -8,6 +8,12 @@ export interface LeastSquaresProblem {
   readonly start: readonly number[];
   /** The finite-difference step for each unknown. */
   readonly steps: readonly number[];
+  /** For costly residuals: gives the Jacobian at `x`, by calling `afresh` or from one that still holds. */
+  readonly jacobian?: (
+    x: readonly number[],
+    residuals: Float64Array,
+    afresh: () => Float64Array[],
+  ) => Float64Array[];
   readonly lower?: readonly number[];
   readonly upper?: readonly number[];
   /** Stop once no step can take more than this share off the sum of squares. */
@@ -71,7 +77,8 @@ export function leastSquares(problem: LeastSquaresProblem): LeastSquaresFit {
 
   for (let iteration = 0; ; iteration++) {
     const cost = dot(residuals, residuals);
-    const jacobian = differentiate(problem, x, residuals);
+    const afresh = (): Float64Array[] => differentiate(problem, x, residuals);
+    const jacobian = problem.jacobian?.(x, residuals, afresh) ?? afresh();
     const here = { x, residuals, cost, jacobian };
     const downhill = jacobian.map((column) => -dot(column, residuals));
     // An unknown that presses against its bound sits this step out.

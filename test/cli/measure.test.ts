@@ -102,3 +102,9 @@ describe.skipIf(!existsSync(PUBLIC))('public files from instruments', () => {
     ]);
   });
 });
+
+test('a port without a resonance points to the other', async () => {
+  const pair = `# Hz S RI\n${rows('{hz} 0.98 0.1 0 0 0 0 {re} {im}')}`;
+  expect((await measure(pair)).warnings).toEqual([expect.stringContaining('--port')]);
+  expect(await measure(pair, '--port', '2')).toMatchObject({ dip_hz: 2.455e9, warnings: [] });
+});

@@ -79,7 +79,9 @@ function search(
 ): { prototype: Prototype; free: FitName[]; warnings: Warning[] } {
   const dips = traces.map(({ point }) => point);
   const tuned = tune(problem, dips, names);
-  const { free, held, alike } = sortUnknowns(problem, tuned, names);
+  const isOneDip =
+    new Set(dips.map(({ gap }) => gap)).size === 1 && traces.length === problem.evidence.length;
+  const { free, held, alike } = sortUnknowns(problem, tuned, names, isOneDip);
   if (free.length === 0) {
     const nouns = names.map((name) => UNKNOWNS[name].noun).join(' or ');
     throw new InputError(
@@ -126,7 +128,7 @@ export function calibrate(
   );
   const evidence = gathered.map((each) => each.evidence);
   let trials = 0;
-  const problem = new Problem(design, options, evidence, () =>
+  const problem = new Problem(start, options, evidence, () =>
     options.report?.(1 - Math.exp(-++trials / (3 * (names.length + 1)))),
   );
 

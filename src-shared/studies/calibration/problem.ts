@@ -1,10 +1,10 @@
 import type { SolverOptions } from '../../antenna/antenna.ts';
-import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/errors.ts';
+import { rootMeanSquare } from '../../numerics/statistics.ts';
 import { leastSquares } from '../../numerics/least-squares.ts';
 import type { Evidence } from './evidence.ts';
 import { Predictor } from './predictor.ts';
-import { UNKNOWNS, withValue, type FitName, type Prototype } from './unknowns.ts';
+import { FIT_NAMES, UNKNOWNS, withValue, type FitName, type Prototype } from './unknowns.ts';
 
 export interface Solution {
   readonly prototype: Prototype;
@@ -14,6 +14,14 @@ export interface Solution {
   readonly converged: boolean;
 }
 
+/** What a fit makes small, and how it comes by the derivatives. */
+export interface Measure {
+  residuals(trial: Prototype): Float64Array | null;
+  jacobian(trial: Prototype, residuals: Float64Array, afresh: () => Float64Array[]): Float64Array[];
+}
+
+/** Derivatives still hold this many spreads away, if the residuals have also moved by less than their noise. */
+const SAME_SLOPES = 0.05;
 /** Stop when the next step would move the unknowns by less than about a twentieth of their standard errors. */
 const CLOSE_ENOUGH = 2.5e-3;
 const MAX_ITERATIONS = 25;
@@ -25,9 +33,12 @@ export class Problem {
   private readonly options: SolverOptions;
   private readonly onTrial: () => void;
   private readonly tried = new Map<string, Float64Array[] | null>();
+  private latest: { key: string; predictor: Predictor };
+  private slopes?: { at: Prototype; residuals: Float64Array; columns: Map<FitName, Float64Array> };
 
-  constructor(design: Design, options: SolverOptions, evidence: readonly Evidence[], onTrial: () => void) {
-    this.start = { ...design, gapOffset: 0 };
+  constructor(start: Predictor, options: SolverOptions, evidence: readonly Evidence[], onTrial: () => void) {
+    this.start = { ...start.design, gapOffset: 0 };
+    this.latest = { key: JSON.stringify(this.start), predictor: start };
     this.options = options;
     this.evidence = evidence;
     this.onTrial = onTrial;
@@ -37,8 +48,19 @@ export class Problem {
     return UNKNOWNS[name].spread(this.start);
   }
 
-  predictor({ gapOffset, ...design }: Prototype): Predictor {
-    return new Predictor(design, this.options, gapOffset);
+  /** How many spreads apart two prototypes are. */
+  distance(a: Prototype, b: Prototype): number {
+    return Math.hypot(
+      ...FIT_NAMES.map((name) => (a[UNKNOWNS[name].field] - b[UNKNOWNS[name].field]) / this.spread(name)),
+    );
+  }
+
+  predictor(prototype: Prototype): Predictor {
+    const key = JSON.stringify(prototype);
+    const { gapOffset, ...design } = prototype;
+    if (key !== this.latest.key)
+      this.latest = { key, predictor: new Predictor(design, this.options, gapOffset) };
+    return this.latest.predictor;
   }
 
   /** The residuals of each piece of evidence; null for a prototype that is impossible or has no such resonance. */
@@ -56,18 +78,18 @@ export class Problem {
 
   /** The change of the residuals for one spread of each unknown. */
   jacobian(at: Prototype, names: readonly FitName[]): readonly Float64Array[] {
-    return this.minimise(at, names, (trial) => this.residuals(trial), 0).jacobian;
+    return this.minimise(at, names, this.misfit(names), 0).jacobian;
   }
 
   solve(from: Prototype, names: readonly FitName[]): Solution {
-    return this.minimise(from, names, (trial) => this.residuals(trial), MAX_ITERATIONS);
+    return this.minimise(from, names, this.misfit(names), MAX_ITERATIONS);
   }
 
   /** Makes any measure of a prototype small. It must be possible at `from`. */
   minimise(
     from: Prototype,
     names: readonly FitName[],
-    measure: (trial: Prototype) => Float64Array | null,
+    measure: Measure,
     maxIterations: number,
   ): Solution & { readonly jacobian: readonly Float64Array[] } {
     const origin = (name: FitName): number => from[UNKNOWNS[name].field];
@@ -77,10 +99,11 @@ export class Problem {
           withValue(trial, name, Math.max(UNKNOWNS[name].min, origin(name) + x[k] * this.spread(name))),
         from,
       );
-    const first = measure(from);
+    const first = measure.residuals(from);
     const count = first?.length ?? 1;
     const fit = leastSquares({
-      residuals: (x) => (x.every((part) => part === 0) ? first : measure(moved(x))),
+      residuals: (x) => (x.every((part) => part === 0) ? first : measure.residuals(moved(x))),
+      jacobian: (x, residuals, afresh) => measure.jacobian(moved(x), residuals, afresh),
       start: names.map(() => 0),
       steps: names.map((name) => UNKNOWNS[name].step),
       lower: names.map((name) => (UNKNOWNS[name].min - origin(name)) / this.spread(name)),
@@ -91,8 +114,25 @@ export class Problem {
     return { ...fit, prototype: moved(fit.x) };
   }
 
-  private residuals(prototype: Prototype): Float64Array | null {
-    const parts = this.parts(prototype);
-    return parts && Float64Array.from(parts.flatMap((part) => [...part]));
+  private misfit(names: readonly FitName[]): Measure {
+    return {
+      residuals: (trial) => {
+        const parts = this.parts(trial);
+        return parts && Float64Array.from(parts.flatMap((part) => [...part]));
+      },
+      jacobian: (at, residuals, afresh) => {
+        const { slopes } = this;
+        const known = names.flatMap((name) => slopes?.columns.get(name) ?? []);
+        const stillHold =
+          slopes &&
+          known.length === names.length &&
+          this.distance(at, slopes.at) < SAME_SLOPES &&
+          rootMeanSquare(residuals.map((r, i) => r - slopes.residuals[i])) < 1;
+        if (stillHold) return known;
+        const columns = afresh();
+        this.slopes = { at, residuals, columns: new Map(names.map((name, k) => [name, columns[k]])) };
+        return columns;
+      },
+    };
   }
 }

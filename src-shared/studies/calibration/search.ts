@@ -1,9 +1,9 @@
 import { qualityFactors } from '../../antenna/quality.ts';
 import { attempt } from '../../design/errors.ts';
 import { predictedShape } from './dip-shape.ts';
-import type { Problem, Solution } from './problem.ts';
+import type { Measure, Problem, Solution } from './problem.ts';
 import type { MeasuredPoint } from './sources.ts';
-import { UNKNOWNS, type FitName, type Prototype } from './unknowns.ts';
+import type { FitName, Prototype } from './unknowns.ts';
 
 /** What moves the resonance, strongest first. */
 const TUNERS: readonly FitName[] = ['eps_r', 'radius', 'gap_offset', 'thickness'];
@@ -23,7 +23,10 @@ export function tune(problem: Problem, dips: readonly MeasuredPoint[], names: re
     return attempt(() => Float64Array.from(dips, miss)).result;
   };
   if (!misses(start)) return start;
-  const { prototype } = problem.minimise(start, [tuner], misses, TUNING_STEPS);
+  // The logarithm of the frequency is so nearly linear that its first slope serves throughout.
+  let slope: Float64Array[] | undefined;
+  const measure: Measure = { residuals: misses, jacobian: (_at, _misses, afresh) => (slope ??= afresh()) };
+  const { prototype } = problem.minimise(start, [tuner], measure, TUNING_STEPS);
   return problem.parts(prototype) ? prototype : start;
 }
 
@@ -62,17 +65,14 @@ export function tryOtherCoupling(
   const from = attempt(() => mirrored(problem, first.prototype, dip, names)).result;
   if (!from || !problem.parts(from)) return { solution: first, rival: null };
   const [best, other] = [first, problem.solve(from, names)].sort((a, b) => a.cost - b.cost);
-  const apart = (a: Prototype, b: Prototype): number =>
-    Math.hypot(
-      ...names.map((name) => (a[UNKNOWNS[name].field] - b[UNKNOWNS[name].field]) / problem.spread(name)),
-    );
   // No model is so exact that a twentieth of the residual can decide.
   const alike =
     other.cost - best.cost <
     Math.max(0.1 * best.cost, DECISIVE * Math.max(best.cost / best.residuals.length, 0.1));
-  if (!alike || apart(best.prototype, other.prototype) < 0.02) return { solution: best, rival: null };
+  if (!alike || problem.distance(best.prototype, other.prototype) < 0.02)
+    return { solution: best, rival: null };
   const [near, far] = [best, other].sort(
-    (a, b) => apart(a.prototype, problem.start) - apart(b.prototype, problem.start),
+    (a, b) => problem.distance(a.prototype, problem.start) - problem.distance(b.prototype, problem.start),
   );
   return { solution: near, rival: far.prototype };
 }

@@ -43,6 +43,7 @@ export function sortUnknowns(
   problem: Problem,
   at: Prototype,
   names: readonly FitName[],
+  isOneDip: boolean,
 ): { free: FitName[]; held: Likeness[]; alike: Likeness[] } {
   const free = new Map<FitName, Float64Array>();
   const [held, alike]: Likeness[][] = [[], []];
@@ -50,6 +51,9 @@ export function sortUnknowns(
     const { rest, ...likeness } = mimic(names[k], column, free);
     if (dot(column, column) < 1) held.push({ ...likeness, partners: [] });
     else if (rest < 1 || likeness.correlation > INSEPARABLE) held.push(likeness);
+    // Only the dip's shape could part these two, and that depends far more on the loss and the feed.
+    else if (isOneDip && names[k] === 'radius' && free.has('eps_r'))
+      held.push({ ...likeness, partners: ['eps_r'] });
     else {
       free.set(names[k], column);
       if (likeness.correlation > ALIKE) alike.push(likeness);

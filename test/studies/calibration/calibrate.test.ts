@@ -233,3 +233,18 @@ test.each([0, 1, 2, 3, 4, 5])('a random antenna (seed %i) behind a random cable 
   expectWithin(found.tan_delta, truth.tanDelta);
   expect(found.codes).not.toContain('poor-fit');
 });
+
+test('one dip of a lossy board does not part εr from the radius, though its shape seems to', () => {
+  const file = { ...FR4, patch: { radius_mm: 46 }, feed: { offset_mm: 18, pin_diameter_mm: 1.27 } };
+  const source = sweepOf(built(file, { epsR: 4.5, tanDelta: 0.019 }), 15, { span: 0.2, noise: 0.002 });
+  const { record } = calibrate(file, [source], { model: 'auto', fit: ['eps_r', 'radius'] });
+  expect(record.parameters).toMatchObject([{ value: expect.closeTo(4.5, 2) }, { value: 0.046, held: true }]);
+  expect(codesOf(record)).toContain('inseparable');
+});
+
+test('the broad and shallow dip under a very low cover gives εr', () => {
+  const source = sweepOf(built(FR4, { epsR: 4.49 }), 3, { span: 0.3, noise: 0.003, delay: 1e-9 });
+  const { record } = calibrate(FR4, [source], { model: 'auto', fit: ['eps_r'] });
+  expect(record.parameters[0].value).toBeCloseTo(4.49, 2);
+  expect(codesOf(record)).not.toContain('rough-dip');
+});

@@ -3,16 +3,17 @@ import { findUnit, toSi, type Metres } from '../design/units.ts';
 import { z } from '../design/zod.ts';
 
 const NUMBER = String.raw`(\d+(?:[.,p]\d+|_\d(?=[ _-]?mm))?)`;
-const UNIT = String.raw`[ _-]?(mm|cm|um|µm|mils?)(?![a-z])`;
+const UNIT = String.raw`[ _-]?(mm|cm|um|µm|mils?|inch(?:es)?|(?<=\d)in)(?![a-z])`;
 const AFTER_GAP = new RegExp(
-  String.raw`(?:gap|spacing|abstand|(?<![a-z])d(?==|\d.{0,4}mm))[ _=-]*${NUMBER}(?:${UNIT}|(?![\da-z]|[.,]\d))`,
+  String.raw`(?:gap|spacing|abstand|(?<![a-z])d(?==|\d.{0,4}mm))[ _=-]*${NUMBER}(?:${UNIT}|(?![\da-z]|[.,]\d|[ _-][kmg]?hz))`,
 );
 const BEFORE_GAP = new RegExp(
   String.raw`(?<![\d.,])${NUMBER.replace('|_\\d(?=[ _-]?mm)', '')}${UNIT}[ _-]*gap`,
 );
 const ANY_LENGTH = new RegExp(String.raw`(?<![\da-z.,=])(\d+(?:[.,p]\d+)?)${UNIT}`, 'g');
 const OPEN = /(?<![a-z])(open|free[ _-]?(space|air)|no[ _-]?(cover|lid)|uncovered)(?![a-z])/;
-const OTHER_LENGTH = /radius|diam|thick|cable|feed|offset|standoff/;
+const OTHER_LENGTH =
+  /radius|diam|thick|cable|feed|offset|standoff|(fr-?4|ro\d{4}[a-z]?|5880|substrate)[ _-]\d/;
 
 const stemOf = (fileName: string): string =>
   (fileName.split(/[/\\]/).at(-1) ?? '')

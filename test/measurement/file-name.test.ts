@@ -8,6 +8,10 @@ test.each([
   ['sample2_12mm_gap.s2p', 12],
   ['2026-03-02 d=400mil.csv', 10.16],
   ['r22mm_gap1cm.s1p', 10],
+  ['gap 1 inch.csv', 25.4],
+  ['gap-0p5in.s1p', 12.7],
+  ['gap 10 in housing.s1p', 10],
+  ['fr4_1.6mm_gap_5mm.s1p', 5],
   ['gap-open.s1p', Infinity],
   ['free_space_2.s1p', Infinity],
 ])('%s suggests a gap of %d mm', (name, millimetres) => {
@@ -19,6 +23,9 @@ test.each([
   'gap_20260302.s1p',
   'radius_22mm.s1p',
   '22mm_5mm.s1p',
+  'gap 24 GHz.s1p',
+  'fr4_1.6mm.s1p',
+  'RO4003C_32mil.s1p',
   'openems.s1p',
   'gap_2450MHz.s1p',
 ])('%s suggests no gap', (name) => expect(gapFromFileName(name)).toBeNull());

@@ -33,6 +33,8 @@ describe('however it is saved, a trace reads like a clean one', () => {
       'a resistance that is named after S11': `Frequency (Hz),S11_Resistance,S11_Reactance\n${rows('{hz},{r},{x}')}`,
       'the unit in a title': `All frequencies in GHz\nFrequency,S11 (dB),S11 (deg)\n${rows('{ghz},{db},{deg}')}`,
       'a prediction beside the measurement': `f (MHz),S11 simulated (dB),S11 (dB),S11 (deg)\n${rows('{mhz},-{mag},{db},{deg}')}`,
+      'the names of a scikit-rf data frame': `f (Hz),s_db 21,s_deg 21,s_db 11,s_deg 11\n${rows('{hz},-30,0,{db},{deg}')}`,
+      'names run together': `freq_hz,Zreal,Zimag\n${rows('{hz},{r},{x}')}`,
       Italian: `Frequenza (MHz);Resistenza (Ω);Reattanza (Ω)\n${withCommas(rows('{mhz};{r};{x}'))}`,
     }),
   )('%s', async (_, file) => {
@@ -142,4 +144,14 @@ test.each([
 
 test.each(['f (Hz)', 'f (GHz)'])('megahertz under %s get a warning', async (name) => {
   expect(await codesOf(`${name},S11 (dB)\n${rows('{mhz},{db}')}`)).toEqual(['unlikely-unit']);
+});
+
+test.each([
+  'Re(Yin),Im(Yin)',
+  'Re Y (S),Im Y (S)',
+  'Parallel R (Ω),Parallel X (Ω)',
+  'R (mΩ),X (mΩ)',
+  'Mismatch loss (dB),Gain (dB)',
+])('%s is not taken for a reflection', async (names) => {
+  expect((await refusalOf(`f (MHz),${names}\n${rows('{mhz},{mag},{im}')}`)).option).toBe('columns');
 });

@@ -58,11 +58,11 @@ const PARTS: readonly (readonly [Part, RegExp])[] = [
   ],
 ];
 const IMPEDANCE = word(
-  'z|zin|zs|rs?|j?xs?|rin|xin|resist[ae]n[a-z]+|rea[ckt]tan[a-z]+|impedan[a-z]+|[km]?ohms?',
+  'z|zin|zs|rs?|j?xs?|rin|xin|resist[ae]n[a-z]+|rea[ckt]tan[a-z]+|impedan[a-z]+|k?ohms?',
 );
 const NOT_A_REFLECTION = [
-  /transmi|insertion|isolation|cable ?loss|gain|delay|(?<!co)efficien|temp|uncert|limit/,
-  word('tl|il|dbi|dbm|siemens|[mu]?sie|rp|xp|q|db10|pf|nh|[np]s'),
+  /transmi|insertion|mismatch|parallel|isolation|cable ?loss|gain|delay|(?<!co)efficien|temp|uncert|limit/,
+  word('yin|(re|im|real|imag)\\W*y|mohms?|tl|il|dbi|dbm|siemens|[mu]?sie|rp|xp|q|db10|pf|nh|[np]s'),
   /admittance|conductance|susceptance|inv\w*\.? ?smith|g ?\+ ?jb|s\d\d.*\(m?s\)/,
   // A power, a percentage, or a reactance without its sign.
   /\|(\^?2|\*\*2)|[([]%[)\]]|\|xs?\|/,
@@ -125,12 +125,14 @@ function valueMeaning(text: string, parameter: NetworkParameter | undefined): Me
 
 export function meaningOf(name: string): Meaning {
   // "dB(S(1,1)) [] - gap='5mm'" names a variation after the quantity; "reTrc1_S11" and "MagS11" run words together;
-  // "Z<-S11" is the impedance that S11 stands for.
+  // scikit-rf writes "s_db 21"; "Z<-S11" is the impedance that S11 stands for.
   const text = simplify(
     name
       .replace(/ - .*=.*/, '')
       .replace(/([ZY])(?:<-|←)S/, '$1')
       .replace(/(?<=[a-z]|dB)(?=Trc|Mem|[SZ]\d\d)/g, ' ')
+      .replace(/^([szy])_([a-z_]+) (\d\d)$/, '$1$3 $2')
+      .replace(/^([sz])(re|im|real|imag)$/i, '$1 $2')
       .replace(/^(re|im|db|mag|ang)(?=[sz]\d\d)/i, '$1 '),
   ).trim();
   const parameter = parametersIn(text).at(0) ?? (/r[ei]fle(ct|x|ss)ion/.test(text) ? S11 : undefined);

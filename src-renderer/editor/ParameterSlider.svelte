@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatParameter, type Parameter } from '../../src-shared/design/parameters.ts';
+  import { formatParameter, parametersOf, type Parameter } from '../../src-shared/design/parameters.ts';
   import type { Unit } from '../../src-shared/design/units.ts';
   import { app } from '../state/app.svelte.ts';
   import { positionOf, SLIDER_STEPS, sliderScale, valueAt, type SliderScale } from './slider-scale.ts';
@@ -9,7 +9,11 @@
   const value = $derived(parameter.get(editor.design));
   /** The scale holds still while the slider is in use, and centres on the value again afterwards. */
   let held = $state.raw<{ scale: SliderScale; design: string }>();
-  const scale = $derived(held?.design === app.designId ? held.scale : sliderScale(parameter, app.design));
+  /** The last sound design, unless the parameter's layer is so far only in the draft. */
+  const basis = $derived(
+    parametersOf(app.design).some(({ name }) => name === parameter.name) ? app.design : editor.design,
+  );
+  const scale = $derived(held?.design === app.designId ? held.scale : sliderScale(parameter, basis));
   const position = $derived(positionOf(scale, value));
 
   function slide(to: number): void {

@@ -91,6 +91,9 @@
     grid-template-columns: 1fr 8.8rem;
     align-items: center;
   }
+  .rows :global(label) {
+    line-height: 1.05;
+  }
   .rows :global(p) {
     grid-column: span 2;
   }

@@ -24,16 +24,16 @@ export const matchLevel = (s11: Decibels | null | undefined): string =>
 export const sentence = (message: string): string =>
   message.replace(/^[a-z](?=[a-z']*[ ,:])/, (letter) => letter.toUpperCase());
 
+const KEY_IN_BRACKETS = / \((no )?(patch|substrate|feed|housing)\.[a-z]+_[a-z_]+\)/g;
+
 /** A message about the open design, with the fields' labels where the command line needs the file's keys. */
 export const inWords = (message: string): string =>
   sentence(
-    Object.values(PARAMETERS).reduce((text, { path, label }) => {
-      const key = formatPath(path);
-      return text
-        .replaceAll(` (${key})`, '')
-        .replaceAll(` (no ${key})`, '')
-        .replaceAll(key, `the ${label[0].toLowerCase()}${label.slice(1)}`);
-    }, message),
+    Object.values(PARAMETERS).reduce(
+      (text, { path, label }) =>
+        text.replaceAll(formatPath(path), `the ${label[0].toLowerCase()}${label.slice(1)}`),
+      message.replace(KEY_IN_BRACKETS, ''),
+    ),
   );
 
 export const errorMessage = (error: unknown): string =>

@@ -177,6 +177,12 @@ scenario('a refusal is worded for the window, and stays with its own design', as
   await page.getByText(/a lifted board needs a board radius$/).waitFor();
   await press(page, 'Revert');
 
+  await enter(page, 'Gap', '1.5');
+  await chooseFromMenu(page, 'Add a layer', 'Plastic radome');
+  await headline(page).getByText('Gap is invalid').waitFor();
+  await enter(page, 'Gap', '10');
+  await valueOf(page, 'Layer 1 thickness').toBe('1');
+
   await enter(page, 'S11 limit', '10');
   await headline(page).getByText('S11 limit is invalid').waitFor();
   await press(page, 'Revert');

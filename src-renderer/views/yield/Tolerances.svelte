@@ -2,7 +2,7 @@
   import { SAVED_TOLERANCES, savedLimit, whyFixed } from '../../../src-shared/studies/yield/spreads.ts';
   import { capitalLabel, unitOfSpread } from '../../../src-shared/studies/yield/wording.ts';
   import { app } from '../../state/app.svelte.ts';
-  import { sentence } from '../../ui/format.ts';
+  import { inWords } from '../../ui/format.ts';
   import Grid from '../../ui/Grid.svelte';
   import Panel from '../../ui/Panel.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
@@ -17,7 +17,7 @@
     {#each SAVED_TOLERANCES as varied (varied.name)}
       {@const why = whyFixed(app.file, varied)}
       {@const saved = savedLimit(app.file, varied)}
-      <div title={why && sentence(why)}>
+      <div title={why && inWords(why)}>
         <QuantityField
           label="{capitalLabel(varied.name)} ±"
           value={why ? null : (saved ?? study.defaultLimit(varied))}

@@ -13,6 +13,8 @@ import { formatTable, printReport, withJsonOption, type OutputOptions, type Repo
 type Line = readonly [string, string];
 
 const MEANINGS = { dip: 'Dip', peak: 'Peak of resistance', resonance: 'Natural resonance' };
+/** Fewer points than this show no resonance at any port. */
+const SHORTEST_SWEEP = 5;
 const OTHER_PORT = {
   code: 'other-port',
   message: 'This port shows no resonance: the antenna may be on another (--port).',
@@ -96,7 +98,10 @@ function traceReport(data: Trace | NoReflection, heading: readonly Line[], hasOt
       ['Lowest sample', dip ? `${dip.level.toFixed(2)} dB at ${formatFrequency(dip.frequency, 7)}` : 'none'],
       ...(resonances.length > 0 ? resonances.flatMap(resonanceLines) : [['Resonances', 'none found']]),
     ]),
-    warnings: dip && hasOtherPort && resonances.length === 0 ? [...warnings, OTHER_PORT] : warnings,
+    warnings:
+      dip && hasOtherPort && frequencies.length >= SHORTEST_SWEEP && resonances.length === 0
+        ? [...warnings, OTHER_PORT]
+        : warnings,
   };
 }
 

@@ -26,6 +26,9 @@ export const withJsonAndCsvOptions = (command: Command): Command =>
     new Option('--csv', 'print CSV; warnings go to standard error').conflicts('json'),
   );
 
+/** Wording shared with the window has a typographic minus, which a number copied from a terminal must not. */
+const forTerminal = (text: string): string => printable(text).replace(/−(?=\d)/g, '-');
+
 export const messagesOf = (warnings: readonly Warning[]): string[] => warnings.map(({ message }) => message);
 
 /** After a table they stay with its numbers; after CSV they must keep out of the data. */
@@ -35,7 +38,7 @@ export async function printWarnings(
   warnings: readonly Warning[],
 ): Promise<void> {
   if (warnings.length === 0) return;
-  const text = printable(warnings.map(({ message }) => `Warning: ${message}\n`).join(''));
+  const text = forTerminal(warnings.map(({ message }) => `Warning: ${message}\n`).join(''));
   if (csv) terminal.err(text);
   else await terminal.out(`\n${text}`);
 }
@@ -45,7 +48,7 @@ export async function printReport(terminal: Terminal, options: OutputOptions, re
     const json = { ...report.json, warnings: messagesOf(report.warnings) };
     return terminal.out(`${JSON.stringify(json, null, 2)}\n`);
   }
-  const text = options.csv && report.csv ? report.csv.map(csvLine).join('\n') : printable(report.text);
+  const text = options.csv && report.csv ? report.csv.map(csvLine).join('\n') : forTerminal(report.text);
   await terminal.out(`${text}\n`);
   await printWarnings(terminal, options, report.warnings);
 }

@@ -30,7 +30,7 @@ describe('synthesize', () => {
     const args = ['synthesize', design(), ...words('--target 2.45GHz --gap-range 8:12mm')];
     expect(await roundelJson(...args)).toMatchObject({ meets_limit: true, gaps_met_mm: [[8, 12]] });
     const { stdout } = await roundel(...args, '--limit', '14dB');
-    expect(stdout).toMatch(/misses the limit of −14.0 dB\nLimit met at +8\.\d+ mm to 11\.\d+ mm/);
+    expect(stdout).toMatch(/misses the limit of -14.0 dB\nLimit met at +8\.\d+ mm to 11\.\d+ mm/);
   });
 
   test('--trim moves the radius alone', async () => {

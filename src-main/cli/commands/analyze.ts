@@ -15,6 +15,7 @@ import {
   withJsonAndCsvOptions,
   type OutputOptions,
 } from '../output.ts';
+import { withProgress } from '../progress.ts';
 
 interface Options extends DesignOptions, OutputOptions {
   readonly formulaAt?: Hertz;
@@ -79,7 +80,7 @@ function verifyPart({ antenna }: LoadedDesign): Part {
 }
 
 function modeText({ frequency, qRadiation, warnings }: Mode): string {
-  if (frequency === null || qRadiation === null) return 'not found';
+  if (frequency === null || qRadiation === null) return `none: ${warnings[0].message}`;
   const caution = warnings.length > 0 ? ` (uncertain: ${warnings.map(({ code }) => code).join(', ')})` : '';
   return `${megahertz(frequency)} MHz, radiation Q ${formatNumber(qRadiation, 4)}${caution}`;
 }
@@ -124,10 +125,17 @@ const define: DefineCommand = (command, terminal) => {
     )
     .action(async (path: string, options: Options) => {
       const loaded = await loadDesign(path, options);
-      const parts = [mainPart(loaded)];
-      if (options.formulaAt) parts.push(formulaPart(loaded, options.formulaAt));
-      if (!options.csv) parts.push(modesPart(loaded));
-      if (options.verify) parts.push(verifyPart(loaded));
+      const { formulaAt } = options;
+      const steps = [mainPart];
+      if (formulaAt) steps.push(() => formulaPart(loaded, formulaAt));
+      if (!options.csv) steps.push(modesPart);
+      if (options.verify) steps.push(verifyPart);
+      const parts = await withProgress(terminal, 'Solving', (report) =>
+        steps.map((step, done) => {
+          report(done / steps.length);
+          return step(loaded);
+        }),
+      );
       const columns = parts.flatMap((part) => Object.entries(part.columns));
       const title = loaded.file.name ? [['Design', loaded.file.name]] : [];
       await printReport(terminal, options, {

@@ -7,7 +7,7 @@ import type { Wall } from '../wall.ts';
 import { System } from './assembly.ts';
 import { plateCutOns } from './features.ts';
 import { withoutSlivers } from './geometry.ts';
-import { checkWork } from './limits.ts';
+import { checkHeight, checkWork } from './limits.ts';
 import { buildMesh, type MeshSettings } from './mesh.ts';
 import { radialWaveStiffness } from './radial-wave.ts';
 
@@ -30,6 +30,7 @@ export function slowestWave(design: Design, frequency: Hertz): number {
 }
 
 export function buildSystem(design: Design, settings: MeshSettings): System {
+  checkHeight(design, settings.k0);
   const system = new System(buildMesh(design, settings), settings.order);
   checkWork(system.cost.work, design, settings.k0);
   return system;

@@ -94,5 +94,6 @@ describe('extremes', () => {
     const solve = () => resonanceOf({ boardRadius: 4, gap: 4, standoff: 4 });
     expect(solve).toThrow(InputError);
     expect(solve).toThrow(/too large for the fem model.*"open"/);
+    expect(() => resonanceOf({ gap: 1.5 })).toThrow(/12 high/);
   });
 });

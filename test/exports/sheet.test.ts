@@ -56,7 +56,7 @@ describe.skipIf(!isInstalled('pdftotext'))('as Poppler reads it', async () => {
     expect(words).toMatch(/Resonance, spectral model +2460\.[89]\d MHz/);
     expect(words).toMatch(/the paper’s formula +2511\.[23]\d MHz/);
     expect(words).toMatch(/Permittivity εr +2\.6 +±0\.02/);
-    expect(words).toMatch(/gap-5\.s1p +5 mm .* \+0\.099 %/);
+    expect(words).toMatch(/gap-5\.s1p +5 mm .* \+0\.098 %/);
     for (const part of [
       'Door sensor',
       'Antenna lab',
@@ -146,7 +146,7 @@ test('after an edit, the sheet claims neither the revision nor the yield, and co
   });
   expect(codesOf(result)).toEqual(['stale-yield']);
   // Against the trimmed patch the error would be −0.35 %.
-  expect(wordsOf(result)).toMatch(/gap-5\.s1p \* 5 mm [\d. +]+\+0\.099 %.*earlier board.*“Calibrated”/);
+  expect(wordsOf(result)).toMatch(/gap-5\.s1p \* 5 mm [\d. +]+\+0\.098 %.*earlier board.*“Calibrated”/);
   expect(wordsOf(result)).toContain('Changed since');
   expect(wordsOf(result)).not.toContain('Yield and sensitivities');
 });

@@ -31,7 +31,7 @@ scenario('the opening charts take markers, pins and scales, keep them and export
   await traces(page, 'S11').toEqual(['spectral', 'Pin 1: Gap 10 mm']);
   await marker(page, 'S11', 'n').toMatch(/^M1: 2461\.5 MHz, .*Pin 1: Gap 10 mm −13\.6\d dB$/);
   const [header, first] = (await saveChart(app, 'S11', 'CSV')).bytes.toString().split(/\r?\n/);
-  expect(header).toContain('Frequency (MHz),spectral: |S11| (dB)');
+  expect(header).toContain('Frequency (MHz),spectral: S11 (dB)');
   expect(first).toMatch(/^2100,-0\.\d+/);
   const picture = await saveChart(app, 'S11', 'PNG');
   expect([picture.name, picture.bytes.readUInt32BE(16)]).toEqual(['S11 - Paper antenna.png', 1920]);

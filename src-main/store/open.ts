@@ -103,7 +103,7 @@ export function openDatabase(path: string, migrations = MIGRATIONS): OpenedDatab
       database: copyInMemory(path, migrations) ?? migrate(new Database(':memory:'), migrations),
       problem:
         `The library ${path} cannot be used: ${explainFault(error)}. It was left as it is. ` +
-        'Nothing that you do now is saved there: export a project to keep it.',
+        'What you do now is lost on closing, unless you export the project.',
     };
   }
 }

@@ -3,7 +3,6 @@
   import { app } from '../state/app.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
-  import { sentence } from '../ui/format.ts';
   import { run } from './commands.ts';
 
   let { libraryProblem }: { libraryProblem: string | null } = $props();
@@ -13,11 +12,7 @@
 {#snippet exportButton()}<Button onclick={() => run('exportProject')}>Export project…</Button>{/snippet}
 
 {#if libraryProblem}
-  <Callout
-    tone="bad"
-    message={`${sentence(libraryProblem)}\nWhat you do now is lost on closing, unless you export it.`}
-    actions={exportButton}
-  />
+  <Callout tone="bad" message={libraryProblem} actions={exportButton} />
 {/if}
 {#if saves.failure}
   <Callout

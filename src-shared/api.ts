@@ -18,7 +18,7 @@ import {
 } from './project/project.ts';
 
 /** `live` jobs answer an edit and have processes of their own; `background` jobs may take minutes. */
-export const LANES = ['live', 'background'] as const;
+const LANES = ['live', 'background'] as const;
 export type Lane = (typeof LANES)[number];
 
 export interface HostInfo {

@@ -18,7 +18,7 @@ const CAUSES: Partial<Record<string, (folder: string) => string>> = {
 };
 
 /** A failure of the file system as an error for the user; anything else unchanged. */
-export function explainWriteFailure(path: string, error: unknown): unknown {
+function explainWriteFailure(path: string, error: unknown): unknown {
   if (!(error instanceof Error && 'code' in error && typeof error.code === 'string')) return error;
   const cause = CAUSES[error.code]?.(dirname(resolve(path))) ?? `the system reported ${error.code}`;
   return new InputError(`cannot write ${path}: ${cause}`, { cause: error });

@@ -20,8 +20,6 @@ export interface Resonance {
   readonly shareOutside: number;
 }
 
-export class NoResonanceError extends InputError {}
-
 /** Relative to the frequency: how far a wall without features stays smooth, and how near a feature a scan goes. */
 const SMOOTH_REACH = 0.15;
 const NEAREST_APPROACH = 1e-7;
@@ -130,7 +128,7 @@ export function findResonance(wall: BandedWall, order: number): Resonance {
   const root = chooseRoot(problem, features, start);
   const slopeParameter = root ? (root.frequency / 2) * (patch.slope(root.frequency) + root.wallSlope) : 0;
   if (!root || !(slopeParameter > 0)) {
-    throw new NoResonanceError(
+    throw new InputError(
       `the patch has no TM${order}1 resonance in this housing: its edge is loaded too heavily. Try a wider gap or a thinner substrate`,
     );
   }

@@ -69,7 +69,7 @@ export function featureWarnings({ design, model }: Antenna, band: Band, order = 
 }
 
 /** Where the design leaves the model's range, at frequencies up to `frequency`. */
-export function rangeWarnings({ design, model }: Antenna, frequency: Hertz): Warning[] {
+function rangeWarnings({ design, model }: Antenna, frequency: Hertz): Warning[] {
   const { thickness, radius, feedOffset, pinDiameter, gap, copper } = design;
   const ignored = WALL_MODELS[model].ignoredParts(design);
   const wavenumber = freeWavenumber(frequency) * Math.sqrt(design.epsR);

@@ -1,6 +1,5 @@
 export const SPEED_OF_LIGHT = 299_792_458;
 export const MU_0 = 1.25663706212e-6;
-export const EPSILON_0 = 1 / (MU_0 * SPEED_OF_LIGHT ** 2);
 /** Wave admittance of free space. */
 export const Y_0 = 1 / (MU_0 * SPEED_OF_LIGHT);
 export const COPPER_CONDUCTIVITY = 5.8e7;

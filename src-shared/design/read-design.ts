@@ -3,7 +3,7 @@ import { decodeText } from './decode-text.ts';
 import { checkDesignFile, type DesignFile } from './design-file.ts';
 import { InputError } from './errors.ts';
 
-export const MAX_DESIGN_FILE_BYTES = 1_000_000;
+const MAX_DESIGN_FILE_BYTES = 1_000_000;
 const MAX_NESTING = 16;
 
 const SYNTAX_FAULTS: Partial<Record<string, string>> = {

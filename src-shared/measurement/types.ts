@@ -30,7 +30,7 @@ export const traceSchema = z
   );
 
 /** A sound sweep in which the reflection was not measured: only a transmission, or filler. */
-export const noReflectionSchema = z.object({
+const noReflectionSchema = z.object({
   kind: z.literal('no-reflection'),
   frequencies: numbers,
   reference: z.number().positive(),
@@ -41,7 +41,7 @@ export const noReflectionSchema = z.object({
 export const FREQUENCY_MEANINGS = ['dip', 'peak', 'resonance'] as const;
 
 /** Resonant frequency against gap, in the file's order. A gap may occur more than once. */
-export const tableSchema = z
+const tableSchema = z
   .object({
     kind: z.literal('table'),
     /** In metres; `Infinity` is open. */
@@ -106,7 +106,7 @@ export const readOptionsSchema = z.object({
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
 
 /** What lies between the instrument's reference plane and the antenna, there and back. */
-export const referencePlaneSchema = z.object({
+const referencePlaneSchema = z.object({
   delay_ps: z.number(),
   phase_deg: z.number(),
   loss_db: z.number(),

@@ -5,7 +5,7 @@ import { checksum } from './checksum.ts';
 import { projectSchema, type Project, type ProjectArchive } from './project.ts';
 import { fromStoredJson, toStoredJson } from './stored-json.ts';
 
-export const PROJECT_FILE_VERSION = 1;
+const PROJECT_FILE_VERSION = 1;
 /** Packed or unpacked. */
 export const MAX_PROJECT_FILE_BYTES = 500e6;
 

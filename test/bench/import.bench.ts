@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readMeasurement } from '../../src-shared/measurement/read/read-measurement.ts';
+import { readMeasurement } from '../measurement/read/read.ts';
 import { asyncTimeOf, errorInPpm, timeCommand, type Figure } from './benchmark.ts';
 
 const POINTS = 100_001;

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { exportDesign } from '../../src-main/exports/export-design.ts';
 import { Antenna } from '../../src-shared/antenna/antenna.ts';
 import { toDesign } from '../../src-shared/design/design-file.ts';
-import { readMeasurement } from '../../src-shared/measurement/read/read-measurement.ts';
+import { readMeasurement } from '../measurement/read/read.ts';
 import { PAPER_ANTENNA, subjectOf, text } from './fixtures.ts';
 import { fullSubject, TARGET } from './projects.ts';
 

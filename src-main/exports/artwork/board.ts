@@ -38,7 +38,7 @@ const roundUp = (value: number, step: number): number =>
 export const millimetres = (value: number): string => `${formatNumber(value, 7)} mm`;
 
 /** The first layer is a solder mask if its name says so, or if it has no name and is as thin as one. */
-export function hasSolderMask({ layers }: DesignFile): boolean {
+function hasSolderMask({ layers }: DesignFile): boolean {
   const first = layers?.at(0);
   if (!first) return false;
   return first.name ? /mask|resist|stopp?lack/i.test(first.name) : first.thickness_mm <= THICKEST_MASK;

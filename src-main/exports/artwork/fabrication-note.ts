@@ -18,7 +18,7 @@ function describeMask({ layers }: DesignFile, { maskOpeningDiameter }: Board): s
 }
 
 /** How the board is made, beyond what the design's parameters say. */
-export function fabricationEntries(file: DesignFile, board: Board): Entry[] {
+function fabricationEntries(file: DesignFile, board: Board): Entry[] {
   const copper = file.patch.copper_um;
   const loose = (file.layers?.length ?? 0) - (board.maskOpeningDiameter ? 1 : 0);
   const pullBack = board.outlineRadius - board.groundRadius;

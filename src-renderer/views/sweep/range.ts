@@ -11,7 +11,7 @@ import type { Range } from '../../charts/types.ts';
 
 /** How far the gap is swept, in free-space wavelengths. The first plate mode cuts on at a half. */
 export const BELOW_CUT_ON = 0.4;
-export const PAST_CUT_ON = 0.65;
+const PAST_CUT_ON = 0.65;
 const MOST_STEPS = 40;
 
 export const isPossible = (design: Design, parameter: Parameter, value: number): boolean =>

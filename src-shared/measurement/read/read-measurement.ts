@@ -93,16 +93,3 @@ export async function inspectMeasurement(
     };
   }
 }
-
-/** As `inspectMeasurement`, but a refusal is thrown as an InputError. */
-export async function readMeasurement(
-  bytes: Uint8Array,
-  fileName: string,
-  options: ReadOptions = {},
-): Promise<Reading> {
-  const result = await inspectMeasurement(bytes, fileName, options);
-  if ('data' in result) return result;
-  throw result.option
-    ? new AmbiguousFileError(result.option, result.problem)
-    : new InputError(result.problem);
-}

@@ -13,7 +13,7 @@ export interface Extraction {
   readonly warnings: Warning[];
 }
 
-export const MAX_RESONANCES = 200;
+const MAX_RESONANCES = 200;
 const MAX_DIPS = 5 * MAX_RESONANCES;
 /** A dip this deep is mentioned even when it is no resonance. */
 const NOTABLE_DEPTH = 0.15;

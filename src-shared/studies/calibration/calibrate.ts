@@ -32,7 +32,7 @@ export interface Calibration {
 }
 
 /** Traces and rows together. Each costs a solve for every trial. */
-export const MAX_CALIBRATION_POINTS = 1000;
+const MAX_CALIBRATION_POINTS = 1000;
 /** In the design file's units. */
 const KEPT_DECIMALS = 6;
 

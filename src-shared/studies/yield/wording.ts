@@ -60,7 +60,7 @@ export function sensitivityRows(
   });
 }
 
-export const shortLabel = (name: string): string =>
+const shortLabel = (name: string): string =>
   name.replace('eps_r', 'εr').replace('tan_delta', 'tan\u00a0δ').replaceAll('_', ' ');
 
 /** As a label starts, where a symbol keeps its case. */

@@ -12,7 +12,7 @@ const TIGHTEST_TOLERANCE = 3e-7;
 const FINE_SHARE = 1 / 10;
 
 /** A shift δ of the resonance moves the impedance by 2Qδ of its peak, so a sharp resonance gets a finer mesh. */
-export function meshTolerance(design: Design, centre: Hertz, accuracy: Accuracy): number {
+function meshTolerance(design: Design, centre: Hertz, accuracy: Accuracy): number {
   const { radius, thickness, epsR, tanDelta, conductivity, gap } = design;
   const skinDepth = 1 / Math.sqrt(Math.PI * centre * MU_0 * conductivity);
   // Between plates the patch drives the plate wave through J1′(k0·a), which vanishes for a substrate of air.

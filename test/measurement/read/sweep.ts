@@ -1,8 +1,6 @@
 import { expect } from 'vitest';
-import {
-  inspectMeasurement,
-  readMeasurement,
-} from '../../../src-shared/measurement/read/read-measurement.ts';
+import { inspectMeasurement } from '../../../src-shared/measurement/read/read-measurement.ts';
+import { readMeasurement } from './read.ts';
 import type { ReadOptions, Trace } from '../../../src-shared/measurement/types.ts';
 
 /** A parallel resonator of 40 Ω and Q 60 behind 12 Ω of probe, in every form that an instrument may show. */

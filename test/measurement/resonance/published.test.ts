@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readMeasurement } from '../../../src-shared/measurement/read/read-measurement.ts';
+import { readMeasurement } from '../read/read.ts';
 import { findResonances } from '../../../src-shared/measurement/resonance/find-resonances.ts';
 
 const FOLDER = '../shared/instrument-files';

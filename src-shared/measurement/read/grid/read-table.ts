@@ -12,7 +12,7 @@ import { cellsOf, describeColumn, holdsValues, type Block, type Column } from '.
 import { cellReader, numberCellsOf, readFrequencies } from './numbers.ts';
 import { COMPUTED_WORD, gapUnitOf, MISSING_WORD, simplify } from './vocabulary.ts';
 
-export const MAX_TABLE_ROWS = 10_000;
+const MAX_TABLE_ROWS = 10_000;
 /** No patch resonates outside these. */
 const RESONANCES = { low: 2e7, high: 1e12 };
 

@@ -30,16 +30,22 @@ export class BasisTable {
   }
 
   /** out = weights·f of `order`, node by node. */
-  multiply(weights: ComplexArray, order: number, out: ComplexArray): void {
+  multiply(
+    { re: weightRe, im: weightIm }: ComplexArray,
+    order: number,
+    { re: outRe, im: outIm }: ComplexArray,
+  ): void {
     const { re, im, complexNodes } = this;
     const count = this.path.length;
-    const [reStart, imStart] = [order * count, order * complexNodes];
+    const reStart = order * count;
+    const imStart = order * complexNodes;
     for (let i = 0; i < count; i++) {
+      const a = weightRe[i];
+      const b = weightIm[i];
       const valueRe = re[reStart + i];
       const valueIm = i < complexNodes ? im[imStart + i] : 0;
-      const productRe = weights.re[i] * valueRe - weights.im[i] * valueIm;
-      out.im[i] = weights.re[i] * valueIm + weights.im[i] * valueRe;
-      out.re[i] = productRe;
+      outRe[i] = a * valueRe - b * valueIm;
+      outIm[i] = a * valueIm + b * valueRe;
     }
   }
 
@@ -47,7 +53,8 @@ export class BasisTable {
   sum({ re: weightRe, im: weightIm }: ComplexArray, order: number): Complex {
     const { re, im, complexNodes } = this;
     const count = this.path.length;
-    const [reStart, imStart] = [order * count, order * complexNodes];
+    const reStart = order * count;
+    const imStart = order * complexNodes;
     let sumRe = 0;
     let sumIm = 0;
     for (let i = 0; i < complexNodes; i++) {

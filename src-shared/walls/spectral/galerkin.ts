@@ -11,29 +11,7 @@ import {
 } from '../../numerics/complex.ts';
 import { schurComplement } from '../../numerics/linear.ts';
 import type { BasisTable } from './basis.ts';
-import type { SheetImpedances } from './stack.ts';
-
-/** The path's weights times Z_TM/x and Z_TE·x at one frequency. All orders share them. */
-export interface Kernels {
-  readonly tm: ComplexArray;
-  readonly te: ComplexArray;
-}
-
-export function kernelsOn({ path }: BasisTable, impedancesAt: (x: Complex) => SheetImpedances): Kernels {
-  const kernels = { tm: complexArray(path.length), te: complexArray(path.length) };
-  for (let i = 0; i < path.length; i++) {
-    const { x, weight, kind } = path[i];
-    if (kind === 'meanY') {
-      setComplex(kernels.tm, i, complexAt(kernels.tm, i - 1));
-      setComplex(kernels.te, i, complexAt(kernels.te, i - 1));
-      continue;
-    }
-    const { tm, te } = impedancesAt(x);
-    setComplex(kernels.tm, i, mul(weight, div(tm, x)));
-    setComplex(kernels.te, i, mul(weight, mul(te, x)));
-  }
-  return kernels;
-}
+import type { Kernels } from './kernels.ts';
 
 /** The upright current that drives the space under the patch, of transform G(x) = jn+q(x)/x^q. */
 export interface Drive {
@@ -49,11 +27,12 @@ export interface Drive {
  * (jn+2m/x, 0), and for n ≥ 1 also (0, jn+2m−1) and the joint function ((2n+1)·jn/x, jn−1).
  */
 export class Galerkin {
-  private readonly basis: BasisTable;
+  readonly basis: BasisTable;
   private readonly terms: number;
   private readonly weighted: ComplexArray;
   private readonly driveFactor: ComplexArray;
   private readonly matrix: ComplexArray;
+  private driven?: Omit<Drive, 'order'>;
 
   constructor(basis: BasisTable, terms: number) {
     this.basis = basis;
@@ -111,19 +90,27 @@ export class Galerkin {
 
   /** x·K/jn+q = x^(2−q)/(x1² − x²), where K = x·G/(x1² − x²). */
   private setDriveFactor({ edge, smoothness }: Drive): void {
+    const { driven } = this;
+    // The orders of one frequency follow each other, and share the factor.
+    if (driven?.edge.re === edge.re && driven.edge.im === edge.im && driven.smoothness === smoothness) return;
+    this.driven = { edge, smoothness };
     const edgeSquared = mul(edge, edge);
-    const { path } = this.basis;
-    for (let i = 0; i < path.length; i++) {
-      const { x } = path[i];
-      setComplex(this.driveFactor, i, div(ONE, sub(edgeSquared, mul(x, x))));
-      for (let q = 2; q < smoothness; q++)
-        setComplex(this.driveFactor, i, div(complexAt(this.driveFactor, i), x));
+    const { basis, driveFactor } = this;
+    for (let i = 0; i < basis.path.length; i++) {
+      const { x } = basis.path[i];
+      setComplex(driveFactor, i, div(ONE, sub(edgeSquared, mul(x, x))));
+      for (let q = 2; q < smoothness; q++) setComplex(driveFactor, i, div(complexAt(driveFactor, i), x));
     }
   }
 
   private applyDriveFactor(): void {
-    const { weighted, driveFactor } = this;
-    for (let i = 0; i < weighted.re.length; i++)
-      setComplex(weighted, i, mul(complexAt(weighted, i), complexAt(driveFactor, i)));
+    const { re, im } = this.weighted;
+    const { re: factorRe, im: factorIm } = this.driveFactor;
+    for (let i = 0; i < re.length; i++) {
+      const a = re[i];
+      const b = im[i];
+      re[i] = a * factorRe[i] - b * factorIm[i];
+      im[i] = a * factorIm[i] + b * factorRe[i];
+    }
   }
 }

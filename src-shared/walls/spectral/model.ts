@@ -9,26 +9,28 @@ import { unseenParts } from '../unseen-parts.ts';
 import { MAX_WALL_ORDER, WALL_BAND_RATIO, type Accuracy, type Wall, type WallModel } from '../wall.ts';
 import { BasisTable } from './basis.ts';
 import { chooseDrive, scaledDriveTransform } from './drive.ts';
-import { Galerkin, kernelsOn, type Kernels } from './galerkin.ts';
+import { Galerkin } from './galerkin.ts';
+import { kernelsOn, type Kernels } from './kernels.ts';
 import { integrationPath, type PathPlan } from './path.ts';
-import { sheetImpedances, stackOf, type Stack } from './stack.ts';
+import { stackOf, type Stack } from './stack.ts';
 
 /** Higher orders need a longer path, so each group of orders has its own. */
 const ORDER_GROUPS = [5, 16, 48, MAX_WALL_ORDER];
 const KERNELS_KEPT = 16;
+const SOLVERS_KEPT = 8;
 
 const SETTINGS = {
   normal: { termsPerRoot: 0.75, leastTerms: 4, mostTerms: 48, extraPoints: 0 },
   fine: { termsPerRoot: 1.5, leastTerms: 8, mostTerms: 96, extraPoints: 3 },
 };
 
-/** The solver's settings for one design and band. */
-function planFor(
-  stack: Stack,
-  radius: number,
-  centre: Hertz,
-  accuracy: Accuracy,
-): Omit<PathPlan, 'topOrder'> & { terms: number } {
+type Plan = Omit<PathPlan, 'topOrder'> & { readonly terms: number };
+
+const roundLog = (value: number, round: (exponent: number) => number): number =>
+  2 ** (round(2 * Math.log2(value)) / 2);
+
+/** The solver's settings for one design and band, rounded to the safe side so that similar designs share them. */
+function planFor(stack: Stack, radius: number, centre: Hertz, accuracy: Accuracy): Plan {
   const { termsPerRoot, leastTerms, mostTerms, extraPoints } = SETTINGS[accuracy];
   const slabs = [stack.substrate, ...stack.above];
   const topWavenumber = freeWavenumber(centre * WALL_BAND_RATIO);
@@ -42,15 +44,31 @@ function planFor(
   const lowestSize = freeWavenumber(centre / WALL_BAND_RATIO) * radius;
   return {
     terms: Math.ceil(edgeTerms + Math.max(0, poleBound - 2.5) / 2),
-    poleBound,
-    nearestPole: lowestSize * (phase > 2 ? 1e-4 : 0.3),
-    asymptoticFrom: 3 * slenderness,
+    poleBound: Math.ceil(10 * poleBound) / 10,
+    nearestPole: roundLog(lowestSize * (phase > 2 ? 1e-4 : 0.3), Math.floor),
+    asymptoticFrom: roundLog(3 * slenderness, Math.ceil),
     extraPoints,
   };
 }
 
+/** A path and its basis hold nothing of a design, so a sweep or a yield study builds them once. */
+const solvers = new Map<string, Galerkin>();
+
+/** For timing a solve with its set-up. */
+export const forgetSpectralSetUp = (): void => solvers.clear();
+
+function solverFor(plan: Plan, highestOrder: number): Galerkin {
+  const key = [highestOrder, ...Object.values(plan)].join();
+  const known = solvers.get(key);
+  if (known) return known;
+  const topOrder = highestOrder + 2 * plan.terms;
+  const solver = new Galerkin(new BasisTable(integrationPath({ ...plan, topOrder }), topOrder), plan.terms);
+  if (solvers.size >= SOLVERS_KEPT) solvers.clear();
+  solvers.set(key, solver);
+  return solver;
+}
+
 interface OrderGroup {
-  readonly basis: BasisTable;
   readonly galerkin: Galerkin;
   readonly kernels: Map<Hertz, Kernels>;
 }
@@ -60,21 +78,17 @@ export function spectralWall(design: Design, centre: Hertz, accuracy: Accuracy, 
   const { radius, thickness } = design;
   const stack = stackOf(design);
   const plan = planFor(stack, radius, centre, accuracy);
-  const impedances = sheetImpedances(stack, radius);
   const groups: OrderGroup[] = [];
-
-  function newGroup(highestOrder: number): OrderGroup {
-    const topOrder = highestOrder + 2 * plan.terms;
-    const basis = new BasisTable(integrationPath({ ...plan, topOrder }), topOrder);
-    return { basis, galerkin: new Galerkin(basis, plan.terms), kernels: new Map() };
-  }
 
   function admittance(order: number, frequency: Hertz): Complex {
     const groupIndex = ORDER_GROUPS.findIndex((highest) => order <= highest);
-    const group = (groups[groupIndex] ??= newGroup(ORDER_GROUPS[groupIndex]));
+    const group = (groups[groupIndex] ??= {
+      galerkin: solverFor(plan, ORDER_GROUPS[groupIndex]),
+      kernels: new Map(),
+    });
     const size = freeWavenumber(frequency) * radius;
     if (group.kernels.size > KERNELS_KEPT) group.kernels.clear();
-    const kernels = group.kernels.get(frequency) ?? kernelsOn(group.basis, (x) => impedances(x, size));
+    const kernels = group.kernels.get(frequency) ?? kernelsOn(group.galerkin.basis.path, stack, radius, size);
     group.kernels.set(frequency, kernels);
 
     const { wavenumber, waveAdmittance } = mediumOf(design, frequency);

@@ -42,6 +42,7 @@ export default defineConfig({
     plugins: [svelte({ configFile: false })],
     build: {
       target: 'chrome114',
+      minify: true,
       license,
       // The content security policy allows no font as a data: address.
       assetsInlineLimit: 0,

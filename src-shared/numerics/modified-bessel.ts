@@ -2,6 +2,8 @@ import { EULER_GAMMA, recurrenceStart } from './bessel.ts';
 
 /** From this √(n² + x²) on, the uniform expansion is good to 1e-9. */
 const UNIFORM_FROM = 32;
+/** From this x − n on, so is the series in 1/x². */
+const LARGE_ARGUMENT_FROM = 12;
 
 /** K1(x)/K0(x). */
 function besselKRatio(x: number): number {
@@ -35,11 +37,26 @@ function uniformProduct(order: number, x: number): number {
   return (Math.sqrt(inverseSquare) / 2) * (1 + inverseSquare * (second + inverseSquare * fourth));
 }
 
+/** DLMF 10.40.6, stopped before its terms grow again. */
+function largeArgumentProduct(order: number, x: number): number {
+  const step = 1 / (8 * x * x);
+  let sum = 1;
+  for (let k = 1, term = 1; k < x && Math.abs(term) > 1e-10; k++) {
+    const odd = 2 * k - 1;
+    term *= (odd * (odd * odd - 4 * order * order) * step) / k;
+    sum += term;
+  }
+  return sum / (2 * x);
+}
+
 /** Im(x)·Km(x) for m = n − 1, n and n + 1. Formed from ratios, it cannot overflow as In alone does. */
 export function besselIKProducts(n: number, x: number): [number, number, number] {
   const lowest = Math.max(0, n - 1);
   if (lowest * lowest + x * x > UNIFORM_FROM ** 2) {
     return [uniformProduct(n - 1, x), uniformProduct(n, x), uniformProduct(n + 1, x)];
+  }
+  if (x > LARGE_ARGUMENT_FROM + n) {
+    return [largeArgumentProduct(n - 1, x), largeArgumentProduct(n, x), largeArgumentProduct(n + 1, x)];
   }
   let iRatio = 0;
   for (let m = recurrenceStart(n + 1, x / 2); m > n + 1; m--) iRatio = x / (2 * m + x * iRatio);

@@ -50,7 +50,7 @@ function throughLine({ re, im }: ComplexArray, i: number, own: Complex, t: Compl
 
 /** Turns the impedances at the far side of a slab into those at its near side. In units of 1/a, γ = √(x² − ε·size²). */
 function throughSlab(
-  loads: Kernels,
+  { tm, te }: Kernels,
   path: readonly PathNode[],
   slab: Layer,
   radius: Metres,
@@ -62,12 +62,23 @@ function throughSlab(
   for (let i = 0; i < path.length; i++) {
     const { x, kind } = path[i];
     if (kind === 'meanY') continue;
+    const realSquare = x.re * x.re - eps.re * size * size;
+    if (x.im === 0 && eps.im === 0 && realSquare > 0 && tm.im[i] === 0 && te.im[i] === 0) {
+      // Most nodes of a lossless solve: the same lines, in real numbers.
+      const gamma = Math.sqrt(realSquare);
+      const decay = Math.exp(-2 * gamma * length);
+      const t = (1 - decay) / (1 + decay);
+      const own = gamma * inverseEps.re;
+      tm.re[i] = (own * (tm.re[i] + own * t)) / (own + tm.re[i] * t);
+      te.re[i] = (te.re[i] + t / gamma) / (1 + te.re[i] * gamma * t);
+      continue;
+    }
     const gamma = sqrt(
       complex(x.re * x.re - x.im * x.im - eps.re * size * size, 2 * x.re * x.im - eps.im * size * size),
     );
     const t = tanh(gamma.re * length, gamma.im * length);
-    throughLine(loads.tm, i, mul(gamma, inverseEps), t);
-    throughLine(loads.te, i, div(ONE, gamma), t);
+    throughLine(tm, i, mul(gamma, inverseEps), t);
+    throughLine(te, i, div(ONE, gamma), t);
   }
 }
 

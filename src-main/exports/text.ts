@@ -23,7 +23,4 @@ export const ascii = (text: string): string =>
 export const codeOf = (character: string): string =>
   `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 
-/** A negative number with a true minus sign. */
-export const minus = (text: string): string => text.replace(/^-/, '−');
-
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,9 +1,9 @@
 import { attempt, type Warning } from '../../src-shared/design/errors.ts';
-import { formatFrequency, type Band } from '../../src-shared/design/units.ts';
+import { formatFrequency, withMinusSign } from '../../src-shared/design/units.ts';
+import { describeBand } from '../../src-shared/studies/synthesis/wording.ts';
 import { judgeTarget } from '../../src-shared/studies/verdict.ts';
 import { formatLevel } from '../../src-shared/studies/wording.ts';
 import type { Solver } from './solver.ts';
-import { minus } from './text.ts';
 
 export interface Verdict {
   readonly outcome: 'pass' | 'fail' | 'none';
@@ -11,9 +11,6 @@ export interface Verdict {
   readonly detail: string;
   readonly warnings: readonly Warning[];
 }
-
-export const describeBand = ({ low, high }: Band): string =>
-  low === high ? formatFrequency(low) : `${formatFrequency(low)} to ${formatFrequency(high)}`;
 
 /** The nominal design against the project's target, by the worst S11 in the band. */
 export function verdictOf({ antenna, analysis, target: { band, limit, portImpedance } }: Solver): Verdict {
@@ -23,7 +20,7 @@ export function verdictOf({ antenna, analysis, target: { band, limit, portImpeda
     : 'S11 has no dip near the resonance.';
   if (!band) return { outcome: 'none', headline: 'No target band', detail: matched, warnings: [] };
 
-  const wanted = `Target: S11 ≤ ${minus(String(limit))} dB in ${portImpedance} Ω, ${describeBand(band)}.`;
+  const wanted = `Target: S11 ≤ ${withMinusSign(String(limit))} dB in ${portImpedance} Ω, ${describeBand(band)}.`;
   const { result: judged, reason } = attempt(() => judgeTarget(antenna, { band, limit, portImpedance }));
   if (!judged) {
     const detail = `${wanted} It is out of this patch’s reach: ${reason}.`;

@@ -1,4 +1,11 @@
-import { findUnit, formatNumber, toSi, type Quantity, type Unit } from '../../src-shared/design/units.ts';
+import {
+  findUnit,
+  formatNumber,
+  toSi,
+  withMinusSign,
+  type Quantity,
+  type Unit,
+} from '../../src-shared/design/units.ts';
 import type { Axis } from './types.ts';
 
 export function unitOf({ unit = '' }: Axis): { symbol: string; size: number } {
@@ -23,8 +30,6 @@ export function axisTitle(axis: Axis, label = axis.label): string {
   const { symbol } = unitOf(axis);
   return symbol ? `${label} (${symbol})` : label;
 }
-
-export const withMinusSign = (text: string): string => text.replace(/^-/, '−');
 
 /** An SI value in the axis's unit, with the unit. `resolution`, in SI, is the smallest step worth showing. */
 export function formatOnAxis(axis: Axis, value: number, resolution: number): string {

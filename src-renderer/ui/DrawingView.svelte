@@ -16,19 +16,13 @@
 
 <script lang="ts">
   import type { Drawing } from '../../src-shared/drawing/shapes.ts';
-  import { svgAttributes } from '../../src-shared/drawing/svg.ts';
+  import Shapes from './Shapes.svelte';
 
   let { drawing }: { drawing: Drawing } = $props();
 </script>
 
 <svg viewBox="0 0 {drawing.width} {drawing.height}" role="img" aria-label={drawing.description}>
-  {#each drawing.shapes as shape, index (index)}
-    {#if shape.kind === 'text'}
-      <text {...svgAttributes(shape)}>{shape.text}</text>
-    {:else}
-      <path {...svgAttributes(shape)} />
-    {/if}
-  {/each}
+  <Shapes shapes={drawing.shapes} />
 </svg>
 
 <style>

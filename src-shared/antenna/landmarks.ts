@@ -1,9 +1,9 @@
 import type { Band, Decibels, Hertz, Ohms } from '../design/units.ts';
-import { abs, absSquared, type Complex } from '../numerics/complex.ts';
+import { absSquared, type Complex } from '../numerics/complex.ts';
 import { clamp, linspace } from '../numerics/grid.ts';
 import { findMinimum, findRoot } from '../numerics/roots.ts';
 import type { Antenna } from './antenna.ts';
-import { fromDecibels, reflection, toDecibels } from './reflection.ts';
+import { fromDecibels, reflection, reflectionLevel } from './reflection.ts';
 
 export const BAND_LIMIT: Decibels = -10;
 
@@ -70,7 +70,7 @@ function scan(antenna: Antenna, portImpedance: Ohms, halfWidth: number, reach: n
   const matchAt = nearestMinimum(mismatch, grid, mismatches, centre);
   if (matchAt === null) return { peak, match: null, band: null };
   const impedance = curve(matchAt);
-  const match = { frequency: matchAt, s11: toDecibels(abs(reflection(impedance, portImpedance))), impedance };
+  const match = { frequency: matchAt, s11: reflectionLevel(impedance, portImpedance), impedance };
   if (match.s11 >= BAND_LIMIT) return { peak, match, band: null };
 
   const limit = fromDecibels(BAND_LIMIT) ** 2;

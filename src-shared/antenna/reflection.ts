@@ -1,5 +1,5 @@
 import type { Decibels, Ohms } from '../design/units.ts';
-import { add, complex, div, ONE, scale, sub, type Complex } from '../numerics/complex.ts';
+import { abs, add, complex, div, ONE, scale, sub, type Complex } from '../numerics/complex.ts';
 
 /** A perfect match is shown as −300 dB, not as −∞. */
 const LEAST_MAGNITUDE = 1e-15;
@@ -13,6 +13,10 @@ export const impedanceOf = (s11: Complex, reference: Ohms): Complex =>
 
 export const toDecibels = (magnitude: number): Decibels =>
   20 * Math.log10(Math.max(magnitude, LEAST_MAGNITUDE));
+
+/** S11 of an impedance, in dB. */
+export const reflectionLevel = (impedance: Complex, reference: Ohms): Decibels =>
+  toDecibels(abs(reflection(impedance, reference)));
 
 export const fromDecibels = (level: Decibels): number => 10 ** (level / 20);
 

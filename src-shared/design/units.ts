@@ -109,6 +109,9 @@ export function formatNumber(value: number, digits = 6): string {
   return Math.abs(rounded) >= 1e7 ? rounded.toExponential().replace('e+', 'e') : String(rounded);
 }
 
+/** A negative number with a true minus sign. */
+export const withMinusSign = (text: string): string => text.replace(/^-/, '−');
+
 /** An SI value in `unit`, with the unit shown: "0.964 mm". */
 export const formatQuantity = (value: number, unit: Unit, digits = 6): string =>
   `${formatNumber(fromSi(value, unit), digits)} ${unit}`.trim();

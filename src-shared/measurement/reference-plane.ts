@@ -1,7 +1,8 @@
+import { fromDecibels } from '../antenna/reflection.ts';
 import { fromSi, toSi } from '../design/units.ts';
 import { advanced } from './resonance/delay.ts';
 import type { Resonance } from './resonance/resonance.ts';
-import { DEGREE, fromDecibels } from './read/values.ts';
+import { DEGREE } from './read/values.ts';
 import type { ReferencePlane, Trace } from './types.ts';
 
 export const AS_MEASURED: ReferencePlane = { delay_ps: 0, phase_deg: 0, loss_db: 0 };

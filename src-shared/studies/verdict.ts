@@ -1,9 +1,8 @@
 import type { Antenna } from '../antenna/antenna.ts';
-import { reflection, toDecibels } from '../antenna/reflection.ts';
+import { reflectionLevel } from '../antenna/reflection.ts';
 import { curveWarnings } from '../antenna/warnings.ts';
 import type { Warning } from '../design/errors.ts';
 import type { Band, Decibels, Hertz, Ohms } from '../design/units.ts';
-import { abs } from '../numerics/complex.ts';
 import { findMinimum } from '../numerics/roots.ts';
 import { bandPoints } from './worst-in-band.ts';
 
@@ -24,7 +23,7 @@ export function judgeTarget(
 ): Verdict {
   const width = band.high - band.low;
   const curve = antenna.impedanceCurve(band, width / POINTS);
-  const level = (frequency: Hertz): Decibels => toDecibels(abs(reflection(curve(frequency), portImpedance)));
+  const level = (frequency: Hertz): Decibels => reflectionLevel(curve(frequency), portImpedance);
   const grid = bandPoints(band, POINTS);
   const levels = grid.map(level);
   const at = levels.indexOf(Math.max(...levels));

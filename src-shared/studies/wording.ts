@@ -1,8 +1,8 @@
 import { formatNumber, type Decibels } from '../design/units.ts';
 
-const withMinusSign = (text: string): string => text.replace(/^-/, Number(text) === 0 ? '' : '−');
+const minusUnlessZero = (text: string): string => text.replace(/^-/, Number(text) === 0 ? '' : '−');
 
-export const formatLevel = (level: Decibels): string => `${withMinusSign(level.toFixed(1))} dB`;
+export const formatLevel = (level: Decibels): string => `${minusUnlessZero(level.toFixed(1))} dB`;
 
 /** Never rounds to 0 or 100 % what is not. */
 export function formatPercent(fraction: number): string {
@@ -12,4 +12,4 @@ export function formatPercent(fraction: number): string {
 }
 
 export const formatSigned = (value: number, digits: number): string =>
-  `${value > 0 ? '+' : ''}${withMinusSign(formatNumber(value, digits))}`;
+  `${value > 0 ? '+' : ''}${minusUnlessZero(formatNumber(value, digits))}`;

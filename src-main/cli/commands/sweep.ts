@@ -1,11 +1,10 @@
 import { Option } from 'commander';
 import { analyze } from '../../../src-shared/antenna/analysis.ts';
-import { reflection, toDecibels } from '../../../src-shared/antenna/reflection.ts';
+import { reflectionLevel } from '../../../src-shared/antenna/reflection.ts';
 import { checkDesign } from '../../../src-shared/design/check.ts';
 import { attempt, InputError } from '../../../src-shared/design/errors.ts';
 import { findParameter, PARAMETERS, type Parameter } from '../../../src-shared/design/parameters.ts';
 import { formatNumber, fromSi, parseQuantity } from '../../../src-shared/design/units.ts';
-import { abs } from '../../../src-shared/numerics/complex.ts';
 import { linspace } from '../../../src-shared/numerics/grid.ts';
 import {
   MAX_SWEEP_POINTS,
@@ -70,7 +69,7 @@ function frequencyRows({ antenna, portImpedance }: LoadedDesign, options: Option
         frequency_hz: frequency,
         resistance_ohm: impedance.re,
         reactance_ohm: impedance.im,
-        s11_db: toDecibels(abs(reflection(impedance, portImpedance))),
+        s11_db: reflectionLevel(impedance, portImpedance),
       };
     }
   }

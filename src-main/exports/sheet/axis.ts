@@ -1,4 +1,4 @@
-import { minus } from '../text.ts';
+import { withMinusSign } from '../../../src-shared/design/units.ts';
 
 /** A linear scale whose ends are round numbers. */
 export interface Axis {
@@ -21,7 +21,7 @@ export function axis(title: string, values: readonly number[], count: number, wi
   const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
   const ticks = [];
   for (let i = Math.ceil(min / step - 1e-9); i <= max / step + 1e-9; i++) {
-    ticks.push({ value: i * step, text: minus((i * step + 0).toFixed(decimals)) });
+    ticks.push({ value: i * step, text: withMinusSign((i * step + 0).toFixed(decimals)) });
   }
   return { title, min, max, ticks };
 }

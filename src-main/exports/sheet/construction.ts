@@ -1,13 +1,19 @@
 import { stackHeight, type Design } from '../../../src-shared/design/design.ts';
 import type { DesignFile } from '../../../src-shared/design/design-file.ts';
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
-import { formatNumber, formatQuantity, toSi, type Metres } from '../../../src-shared/design/units.ts';
+import {
+  formatNumber,
+  formatQuantity,
+  toSi,
+  withMinusSign,
+  type Metres,
+} from '../../../src-shared/design/units.ts';
 import { crossSection } from '../../../src-shared/drawing/cross-section.ts';
 import { topView } from '../../../src-shared/drawing/top-view.ts';
 import { savedLimit, TEMPERATURE } from '../../../src-shared/studies/yield/spreads.ts';
 import { layOutBoard } from '../artwork/board.ts';
 import type { LengthUnit } from '../formats.ts';
-import { minus, oneLine } from '../text.ts';
+import { oneLine } from '../text.ts';
 import type { Block, Column } from './blocks.ts';
 import { figures, table } from './table.ts';
 
@@ -52,7 +58,7 @@ function parameters(column: Column, file: DesignFile, design: Design, lengthUnit
   });
   const drift = file.substrate.tcdk_ppm_per_c;
   const swing = savedLimit(file, TEMPERATURE);
-  if (drift !== undefined) rows.push(['Drift of εr', `${minus(formatNumber(drift))} ppm/°C`, '–']);
+  if (drift !== undefined) rows.push(['Drift of εr', `${withMinusSign(formatNumber(drift))} ppm/°C`, '–']);
   if (swing) rows.push(['Temperature', '', within(swing, (value) => formatQuantity(value, '°C'))]);
   const columns = [{ title: 'Quantity', share: 5 }, figures('Value', 3.4), figures('Tolerance', 3)];
   return [column.heading('Parameters'), ...table(column, columns, rows)];

@@ -1,11 +1,11 @@
 import { Antenna } from '../../../src-shared/antenna/antenna.ts';
-import { reflection, toDecibels } from '../../../src-shared/antenna/reflection.ts';
+import { reflectionLevel } from '../../../src-shared/antenna/reflection.ts';
 import { checkDesign } from '../../../src-shared/design/check.ts';
 import { attempt } from '../../../src-shared/design/errors.ts';
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
 import { fromSi, type Band } from '../../../src-shared/design/units.ts';
 import type { Point } from '../../../src-shared/drawing/shapes.ts';
-import { abs, complexAt } from '../../../src-shared/numerics/complex.ts';
+import { complexAt } from '../../../src-shared/numerics/complex.ts';
 import { clamp } from '../../../src-shared/numerics/grid.ts';
 import { drawnResponse } from '../../../src-shared/studies/sweep/response.ts';
 import type { LengthUnit } from '../formats.ts';
@@ -56,7 +56,7 @@ function computedLevels({ antenna }: Solver, { board, gap, trace }: MeasuredTrac
   if (!result) return [];
   return Array.from(result.frequencies, (frequency, i) => [
     fromSi(frequency, 'MHz'),
-    toDecibels(abs(reflection(complexAt(result.impedance, i), trace.reference))),
+    reflectionLevel(complexAt(result.impedance, i), trace.reference),
   ]);
 }
 

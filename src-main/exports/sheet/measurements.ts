@@ -1,6 +1,6 @@
 import { formatEstimate } from '../../../src-shared/design/format-estimate.ts';
 import { formatParameter, PARAMETERS } from '../../../src-shared/design/parameters.ts';
-import { formatNumber, formatQuantity } from '../../../src-shared/design/units.ts';
+import { formatNumber, formatQuantity, withMinusSign } from '../../../src-shared/design/units.ts';
 import { UNKNOWNS } from '../../../src-shared/studies/calibration/unknowns.ts';
 import {
   formatError,
@@ -11,7 +11,7 @@ import type { Calibration } from '../findings.ts';
 import type { LengthUnit } from '../formats.ts';
 import type { ComparedPoint, Measured } from '../measured.ts';
 import type { Solver } from '../solver.ts';
-import { counted, minus, oneLine } from '../text.ts';
+import { counted, oneLine } from '../text.ts';
 import { spaced, type Block, type Column } from './blocks.ts';
 import { measuredChart, type DrawnTrace } from './measured-chart.ts';
 import { megahertz } from './results.ts';
@@ -46,7 +46,7 @@ function pointRow(point: ComparedPoint, label: string, unit: LengthUnit): string
           formatError(prediction.error),
         ]
       : ['–', '–', '–']),
-    pair(({ level }) => minus(level.toFixed(1))),
+    pair(({ level }) => withMinusSign(level.toFixed(1))),
     pair(({ qLoaded }) => formatNumber(qLoaded, 3)),
   ];
 }
@@ -111,7 +111,9 @@ export function calibrationSection(
   const fitted = record.parameters.map((parameter) => {
     const { label, unit: own } = UNKNOWNS[parameter.name];
     const unit = own === 'mm' ? lengthUnit : own;
-    const result = parameter.held ? 'held: the data cannot fix it' : minus(formatEstimate(parameter, unit));
+    const result = parameter.held
+      ? 'held: the data cannot fix it'
+      : withMinusSign(formatEstimate(parameter, unit));
     return [label, formatQuantity(parameter.start, unit), result];
   });
   const sources = record.sources.map((source) => [

@@ -1,11 +1,16 @@
 import { fromDecibels, reflection, toDecibels } from '../../../src-shared/antenna/reflection.ts';
-import { fromSi, type Band, type Decibels, type Hertz } from '../../../src-shared/design/units.ts';
+import {
+  fromSi,
+  withMinusSign,
+  type Band,
+  type Decibels,
+  type Hertz,
+} from '../../../src-shared/design/units.ts';
 import type { Point } from '../../../src-shared/drawing/shapes.ts';
 import type { Trace } from '../../../src-shared/measurement/types.ts';
 import { abs, complexAt } from '../../../src-shared/numerics/complex.ts';
 import type { Response } from '../../../src-shared/studies/sweep/response.ts';
 import type { Solver } from '../solver.ts';
-import { minus } from '../text.ts';
 import { axis, type Axis } from './axis.ts';
 import { spaced, type Block, type Column } from './blocks.ts';
 import { legend, Plot, type Look } from './plot.ts';
@@ -59,7 +64,11 @@ export function responseCharts(
   const s11 = Array.from(frequencies, (_, i) => reflection(complexAt(impedance, i), portImpedance));
   const computed: Look = { name: `Computed, ${model} model`, colour: INK.accent };
   const matched: Look = { name: 'Match', colour: INK.accent, mark: 'dots' };
-  const limitLook: Look = { name: `Limit, ${minus(String(limit))} dB`, colour: INK.fail, mark: 'dashed' };
+  const limitLook: Look = {
+    name: `Limit, ${withMinusSign(String(limit))} dB`,
+    colour: INK.fail,
+    mark: 'dashed',
+  };
   const target: Look = {
     name: 'Target band',
     colour: INK.target,

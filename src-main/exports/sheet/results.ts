@@ -1,16 +1,21 @@
 import { vswr, fromDecibels } from '../../../src-shared/antenna/reflection.ts';
-import { formatNumber, formatQuantity, fromSi, type Hertz } from '../../../src-shared/design/units.ts';
+import {
+  formatNumber,
+  formatQuantity,
+  fromSi,
+  withMinusSign,
+  type Hertz,
+} from '../../../src-shared/design/units.ts';
 import { formatLevel, formatSigned } from '../../../src-shared/studies/wording.ts';
 import type { LengthUnit } from '../formats.ts';
 import type { Solver } from '../solver.ts';
-import { minus } from '../text.ts';
 import type { Block, Column } from './blocks.ts';
 import { figures, table } from './table.ts';
 
 const NONE = 'none';
 
 /** In fixed decimals, so that a column of frequencies lines up. */
-export const megahertz = (frequency: Hertz): string => minus(fromSi(frequency, 'MHz').toFixed(2));
+export const megahertz = (frequency: Hertz): string => withMinusSign(fromSi(frequency, 'MHz').toFixed(2));
 const withUnit = (frequency: Hertz): string => `${megahertz(frequency)} MHz`;
 const quality = (q: number): string => (Number.isFinite(q) ? formatNumber(q, 4) : 'no loss');
 
@@ -25,7 +30,7 @@ function frequencies(column: Column, { analysis, antenna }: Solver, unit: Length
     ...(formula
       ? [
           ['Formula − model', difference(formula.frequency)],
-          ['The formula’s Δa', minus(formatQuantity(formula.radiusExtension, unit, 4))],
+          ['The formula’s Δa', withMinusSign(formatQuantity(formula.radiusExtension, unit, 4))],
         ]
       : []),
     ['Peak of the resistance', peak ? withUnit(peak.frequency) : NONE],

@@ -1,6 +1,6 @@
+import { withMinusSign } from '../../../src-shared/design/units.ts';
 import type { Point, Shape } from '../../../src-shared/drawing/shapes.ts';
 import { smithGrid } from '../../../src-shared/drawing/smith-grid.ts';
-import { minus } from '../text.ts';
 import { block, type Block } from './blocks.ts';
 import { marks, note, stretches, type Look } from './plot.ts';
 import { INK } from './theme.ts';
@@ -41,7 +41,7 @@ export function smithChart(
       ];
     }
     const outside = place([re * (1 + 12 / radius), im * (1 + 7 / radius) - 2.4 / radius]);
-    return [note(minus(`${value < 0 ? '-' : ''}j${Math.abs(value)}`), outside, 'middle')];
+    return [note(withMinusSign(`${value < 0 ? '-' : ''}j${Math.abs(value)}`), outside, 'middle')];
   });
 
   const limitCircle = Array.from({ length: 73 }, (_, i) =>

@@ -1,4 +1,5 @@
-import { fromSi } from '../../../src-shared/design/units.ts';
+import { fromSi, withMinusSign } from '../../../src-shared/design/units.ts';
+import { describeBand } from '../../../src-shared/studies/synthesis/wording.ts';
 import { formatLevel, formatPercent } from '../../../src-shared/studies/wording.ts';
 import {
   describeCorner,
@@ -10,8 +11,6 @@ import {
 } from '../../../src-shared/studies/yield/wording.ts';
 import type { YieldReport } from '../../../src-shared/studies/yield/yield-report.ts';
 import type { LengthUnit } from '../formats.ts';
-import { minus } from '../text.ts';
-import { describeBand } from '../verdict.ts';
 import { axis } from './axis.ts';
 import { spaced, type Block, type Column } from './blocks.ts';
 import { legend, Plot } from './plot.ts';
@@ -44,7 +43,7 @@ function summary(column: Column, report: YieldReport): Block[] {
   return [
     ...column.paragraph(formatPercent(report.yield), { size: 15, bold: true }),
     ...column.text(
-      `${describeInterval(report)}, for S11 ≤ ${minus(String(limit))} dB, ${describeBand(band)}.`,
+      `${describeInterval(report)}, for S11 ≤ ${withMinusSign(String(limit))} dB, ${describeBand(band)}.`,
     ),
     ...column.paragraph(`${describeCounts(report)}.`),
     ...(resonance

@@ -2,13 +2,14 @@ import { impedanceOf } from '../../../src-shared/antenna/reflection.ts';
 import {
   formatNumber,
   fromSi,
+  withMinusSign,
   type Band,
   type Decibels,
   type Ohms,
 } from '../../../src-shared/design/units.ts';
 import { complex, complexAt, type Complex } from '../../../src-shared/numerics/complex.ts';
 import { clamp } from '../../../src-shared/numerics/grid.ts';
-import { formatOnAxis, withMinusSign } from '../axis.ts';
+import { formatOnAxis } from '../axis.ts';
 import type { Column, Figure, Frame, Scales } from '../figure.ts';
 import { dot, label, POINT_RADIUS, STALE_OPACITY, stroke, STROKES, tracePath } from '../paint.ts';
 import { indexOfLeast, indicesWithin, interpolate, thinCurve } from '../samples.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Page } from '../../../src-shared/drawing/page.ts';
   import { PAPER_PALETTE } from '../../../src-shared/drawing/style.ts';
-  import { svgAttributes } from '../../../src-shared/drawing/svg.ts';
+  import Shapes from '../../ui/Shapes.svelte';
 
   let { page, label }: { page: Page; label: string } = $props();
 </script>
@@ -15,13 +15,7 @@
 >
   {#each page.parts as { x, y, scale, shapes }, part (part)}
     <g transform="translate({x} {y}) scale({scale})">
-      {#each shapes as shape, index (index)}
-        {#if shape.kind === 'text'}
-          <text {...svgAttributes(shape)}>{shape.text}</text>
-        {:else}
-          <path {...svgAttributes(shape)} />
-        {/if}
-      {/each}
+      <Shapes {shapes} />
     </g>
   {/each}
 </svg>

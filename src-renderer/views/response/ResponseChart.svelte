@@ -6,8 +6,7 @@
 
 <script lang="ts">
   import { fromDecibels, vswr } from '../../../src-shared/antenna/reflection.ts';
-  import { formatNumber, formatQuantity } from '../../../src-shared/design/units.ts';
-  import { withMinusSign } from '../../charts/axis.ts';
+  import { formatNumber, formatQuantity, withMinusSign } from '../../../src-shared/design/units.ts';
   import Chart from '../../charts/Chart.svelte';
   import SmithChart from '../../charts/SmithChart.svelte';
   import type { Axis, Guide, Series } from '../../charts/types.ts';

@@ -1,7 +1,12 @@
 import type { ComponentProps } from 'svelte';
-import { formatQuantity, type Band, type Decibels, type Unit } from '../../../src-shared/design/units.ts';
+import {
+  formatQuantity,
+  withMinusSign,
+  type Band,
+  type Decibels,
+  type Unit,
+} from '../../../src-shared/design/units.ts';
 import type { SynthesisReport } from '../../../src-shared/studies/synthesis/stored-synthesis.ts';
-import { withMinusSign } from '../../charts/axis.ts';
 import type Chart from '../../charts/Chart.svelte';
 import type { Axis, Guide } from '../../charts/types.ts';
 

@@ -1,3 +1,4 @@
+import { fromDecibels } from '../../antenna/reflection.ts';
 import { complex, div, polar, type Complex } from '../../numerics/complex.ts';
 import type { Ohms } from '../../design/units.ts';
 import type { ValueFormat } from '../types.ts';
@@ -16,7 +17,6 @@ export const FORMAT_NAMES: Record<ValueFormat, string> = {
 };
 
 export const DEGREE = Math.PI / 180;
-export const fromDecibels = (level: number): number => 10 ** (level / 20);
 
 export const TO_MAGNITUDE = {
   db: fromDecibels,

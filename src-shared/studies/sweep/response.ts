@@ -1,7 +1,7 @@
 import { analyze, type Analysis } from '../../antenna/analysis.ts';
 import type { Antenna } from '../../antenna/antenna.ts';
 import { curveWarnings, distinctWarnings, lowQWarnings } from '../../antenna/warnings.ts';
-import { attempt, type Warning } from '../../design/errors.ts';
+import { attempt, InputError, type Warning } from '../../design/errors.ts';
 import type { Band, Hertz, Ohms } from '../../design/units.ts';
 import type { ComplexArray } from '../../numerics/complex.ts';
 import { clamp, linspace } from '../../numerics/grid.ts';
@@ -56,8 +56,9 @@ export function drawnResponse(
   portImpedance?: Ohms,
   given?: Band,
 ): Response {
-  const band = given ?? responseBand(analyze(antenna, portImpedance));
-  const analysis = attempt(() => analyze(antenna, portImpedance)).result;
+  const { result: analysis, reason } = attempt(() => analyze(antenna, portImpedance));
+  const band = given ?? (analysis && responseBand(analysis));
+  if (!band) throw new InputError(reason ?? undefined);
   const extra = analysis ? roundResonance(analysis.resonance, analysis.q.total) : [];
   if (analysis?.match) extra.push(analysis.match.frequency);
   if (analysis && band.high > 1.4 * analysis.resonance) {

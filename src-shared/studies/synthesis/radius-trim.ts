@@ -1,6 +1,6 @@
 import { analyze } from '../../antenna/analysis.ts';
 import { Antenna, type SolverOptions } from '../../antenna/antenna.ts';
-import { reflection, toDecibels } from '../../antenna/reflection.ts';
+import { reflectionLevel } from '../../antenna/reflection.ts';
 import { designProblems } from '../../design/check.ts';
 import type { Design } from '../../design/design.ts';
 import { InputError, type Warning } from '../../design/errors.ts';
@@ -12,7 +12,6 @@ import {
   type Metres,
   type Ohms,
 } from '../../design/units.ts';
-import { abs } from '../../numerics/complex.ts';
 import { clamp } from '../../numerics/grid.ts';
 import { bandWarnings } from '../band-warnings.ts';
 import { roundTo } from './geometry.ts';
@@ -92,7 +91,7 @@ export function radiusTrim(
     from: first.dip,
     radius: best.radius,
     change: best.radius - design.radius,
-    s11: toDecibels(abs(reflection(best.antenna.impedanceAt(target), portImpedance))),
+    s11: reflectionLevel(best.antenna.impedanceAt(target), portImpedance),
     warnings: [...(Math.abs(miss(best)) > NEAR_MISS ? [missed] : []), ...best.warnings],
   };
 }

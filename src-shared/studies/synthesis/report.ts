@@ -1,6 +1,5 @@
 import { Antenna, type SolverOptions } from '../../antenna/antenna.ts';
-import { reflection, toDecibels } from '../../antenna/reflection.ts';
-import { abs } from '../../numerics/complex.ts';
+import { reflectionLevel } from '../../antenna/reflection.ts';
 import { linspace } from '../../numerics/grid.ts';
 import { middleOf, type Requirement } from './requirement.ts';
 import type { SynthesisReport } from './stored-synthesis.ts';
@@ -24,7 +23,7 @@ export function reportSynthesis(
     const impedance = new Antenna({ ...design, gap }, solver).impedanceCurve(span);
     return {
       gap,
-      s11: frequencies.map((frequency) => toDecibels(abs(reflection(impedance(frequency), portImpedance)))),
+      s11: frequencies.map((frequency) => reflectionLevel(impedance(frequency), portImpedance)),
     };
   });
   const { radius, feedOffset } = design;

@@ -1,5 +1,4 @@
-import { fromDecibels, reflection, toDecibels } from '../../antenna/reflection.ts';
-import { abs } from '../../numerics/complex.ts';
+import { fromDecibels, reflectionLevel } from '../../antenna/reflection.ts';
 import { clamp } from '../../numerics/grid.ts';
 import { addToMoments } from '../../numerics/sample-statistics.ts';
 import type { YieldPlan } from './plan-schema.ts';
@@ -38,7 +37,7 @@ export function solveChunk(request: YieldRequest, plan: YieldPlan, chunk: number
     if (isSwept) {
       tally.curves.push(
         Float64Array.from(envelope.frequencies, (frequency) =>
-          toDecibels(abs(reflection(part.impedance(frequency), request.portImpedance))),
+          reflectionLevel(part.impedance(frequency), request.portImpedance),
         ),
       );
     }

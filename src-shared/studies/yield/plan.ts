@@ -1,9 +1,8 @@
 import { analyze } from '../../antenna/analysis.ts';
 import { Antenna } from '../../antenna/antenna.ts';
-import { reflection, toDecibels } from '../../antenna/reflection.ts';
+import { reflectionLevel } from '../../antenna/reflection.ts';
 import type { Warning } from '../../design/errors.ts';
 import type { Band } from '../../design/units.ts';
-import { abs } from '../../numerics/complex.ts';
 import { linspace } from '../../numerics/grid.ts';
 import { bandWarnings } from '../band-warnings.ts';
 import type { Surface, YieldPlan } from './plan-schema.ts';
@@ -113,9 +112,7 @@ export function planYield(
     envelope: {
       samples: ENVELOPE_SAMPLES,
       frequencies,
-      nominal: frequencies.map((frequency) =>
-        toDecibels(abs(reflection(impedance(frequency), request.portImpedance))),
-      ),
+      nominal: frequencies.map((frequency) => reflectionLevel(impedance(frequency), request.portImpedance)),
     },
     surface,
     surfaceCheck,
